@@ -1,0 +1,80 @@
+package dev.davit;
+
+import dev.davit.result.FieldMatch;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A document that matched. Its key and score are at hand; the rest is read from the snapshot on first use, which must be
+ * before the index is closed. Safe for use from many threads.
+ *
+ * @param <K> the type of key
+ */
+public final class Hit<K> {
+    private final Page<K> page;
+    private final int rank;
+    private final K key;
+    private final double score;
+
+    Hit(Page<K> page, int rank, K key, double score) {
+        this.page = page;
+        this.rank = rank;
+        this.key = key;
+        this.score = score;
+    }
+
+    /** Returns the document's key. */
+    public K key() {
+        return key;
+    }
+
+    /** Returns the sum of the fields' scores. Backends agree on it to a relative 1e-5. */
+    public double score() {
+        return score;
+    }
+
+    /** Returns the fields that matched, by name, each with its score and locations. */
+    public Map<String, FieldMatch> fields() {
+        return page.fields(rank);
+    }
+
+    /** Returns the document's text in the {@linkplain FieldOptions#stored(boolean) stored} fields. */
+    public Map<String, List<String>> stored() {
+        return page.snapshot().stored(key).orElseThrow();
+    }
+
+    /**
+     * Returns, for each field that matched, the runs of consecutive matched words as they were written. They are distinct
+     * ignoring case, with the most words first and then the most frequent.
+     *
+     * @param source what was added: the object, the {@link Document}, or the string of plain text
+     * @throws IllegalArgumentException if it has another key, or is too short to be what was added
+     */
+    public Map<String, List<String>> phrases(Object source) {
+        ItemReader<K> items = page.snapshot().items();
+        Document<K> document = source instanceof String text ? Document.of(key).text(text) : items.read(source);
+        String encoded = items.keyOf(document);
+        if (!encoded.equals(items.keys().encode(key))) {
+            throw new IllegalArgumentException("the source has the key " + encoded + ", and this hit " + key);
+        }
+        Map<String, List<String>> values = new HashMap<>();
+        ResolvedDocument.of(encoded, document, page.snapshot().catalog().grow())
+                .texts()
+                .forEach(text -> values.put(text.field().name(), text.values()));
+        Map<String, List<String>> phrases = new LinkedHashMap<>();
+        fields().forEach((name, match) -> phrases.put(
+                name, new MatchedPhrases(name, values.getOrDefault(name, List.of())).of(match.locations())));
+        return phrases;
+    }
+
+    Snapshot<K> snapshot() {
+        return page.snapshot();
+    }
+
+    @Override
+    public String toString() {
+        return key + " (" + (float) score + ")";
+    }
+}

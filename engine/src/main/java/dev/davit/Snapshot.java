@@ -1,0 +1,188 @@
+package dev.davit;
+
+import dev.davit.error.QueryException;
+import dev.davit.error.SchemaException;
+import dev.davit.error.StorageException;
+import dev.davit.internal.Unicode;
+import dev.davit.internal.backend.View;
+import dev.davit.internal.catalog.Catalog;
+import dev.davit.internal.match.Node;
+import dev.davit.internal.transfer.AtomicFile;
+import dev.davit.internal.transfer.StreamWriter;
+import dev.davit.internal.transfer.Transfer;
+import dev.davit.query.Query;
+import dev.davit.result.FieldStatistics;
+import dev.davit.schema.Schema;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * An index at one commit. It never changes, whatever is written later, and is safe for use from many threads.
+ *
+ * <p>It needs no closing: what it holds is freed when neither it nor its results and hits are reachable any more, or when
+ * the index is closed. After the index is closed, its methods throw {@link IllegalStateException}.
+ *
+ * @param <K> the type of key
+ */
+public final class Snapshot<K> {
+    private final SharedView view;
+    private final Catalog catalog;
+    private final ItemReader<K> items;
+
+    Snapshot(SharedView view, Catalog catalog, ItemReader<K> items) {
+        this.view = view;
+        this.catalog = catalog;
+        this.items = items;
+    }
+
+    /**
+     * Parses text with the index's syntax and query settings, for instance to combine it with a query built in code.
+     *
+     * @throws QueryException with the position, if the text is malformed or names an unknown field
+     */
+    public Query parse(String text) {
+        return parse(text, schema().syntax());
+    }
+
+    /** Parses text in another syntax than the index's. Throws {@link SchemaException} if none has that name. */
+    public Query parse(String text, String syntax) {
+        return catalog.parse(text, syntax);
+    }
+
+    /** Parses and searches. Throws {@link QueryException} now, if at all; the work is done when results are asked for. */
+    public Results<K> search(String query) {
+        return search(parse(query));
+    }
+
+    /** Searches. Throws {@link QueryException} now, if at all; the work is done when results are asked for. */
+    public Results<K> search(Query query) {
+        Node node = catalog.bind(query);
+        return new Results<>(this, node, use(it -> it.search(node, schema())), null);
+    }
+
+    /** Returns the schema in force. */
+    public Schema schema() {
+        return catalog.schema();
+    }
+
+    /** Returns the number of documents. */
+    public int size() {
+        return use(View::size);
+    }
+
+    /** Tells whether there is a document with this key. */
+    public boolean contains(K key) {
+        return find(key) >= 0;
+    }
+
+    /** Returns every field that the index knows, declared ones first and then in order of arrival. */
+    public List<FieldStatistics> fields() {
+        return use(it -> catalog.metadata().fields().stream()
+                .map(field -> {
+                    long total = it.totalLength(field.name());
+                    return new FieldStatistics(
+                            field.name(), field.kind(), total, total / (double) Math.max(1, it.size()));
+                })
+                .toList());
+    }
+
+    /** Returns a document's count of tokens in each field where it has any; empty if there is no such document. */
+    public Optional<Map<String, Integer>> fieldLengths(K key) {
+        return ofDocument(key, View::lengths);
+    }
+
+    /** Returns a document's text in the {@linkplain FieldOptions#stored(boolean) stored} fields; empty if there is no such document. */
+    public Optional<Map<String, List<String>>> stored(K key) {
+        return ofDocument(key, View::stored);
+    }
+
+    /** Returns the root of the indexed terms of all fields, from which to walk them by prefix. */
+    public TermNode terms() {
+        return new TermNode(this, "");
+    }
+
+    /** Writes the whole index, for {@link Backend#load(InputStream)} on any backend. Flushes the stream but leaves it open. */
+    public void save(OutputStream out) throws IOException {
+        try {
+            use(it -> {
+                try {
+                    StreamWriter.write(it, catalog.metadata(), out);
+                    return it;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Saves to a file. It is replaced in one step and synced, so a crash leaves the old file or the new one, whole. */
+    public void save(Path file) throws IOException {
+        AtomicFile.replace(file, this::save);
+    }
+
+    /**
+     * Copies the whole index to another backend, with no need of the source text. If it fails, no index is left there.
+     *
+     * @return the target, ready to be opened
+     * @throws StorageException if the target already holds an index
+     */
+    public Backend copyTo(Backend target) {
+        return use(it -> {
+            Transfer.create(target.open(), sink -> {
+                it.forEachDocument(sink);
+                return catalog.metadata();
+            });
+            return target;
+        });
+    }
+
+    Catalog catalog() {
+        return catalog;
+    }
+
+    ItemReader<K> items() {
+        return items;
+    }
+
+    int find(K key) {
+        String text = items.keys().encode(key);
+        return use(it -> Unicode.isWellFormed(text) ? it.find(text) : -1);
+    }
+
+    <T> T use(Function<View, T> call) {
+        try {
+            return view.use(call);
+        } finally {
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    /** Returns values by field, in the order of {@link #fields}. */
+    <T> Map<String, T> inFieldOrder(Map<String, T> values) {
+        Map<String, T> ordered = new LinkedHashMap<>();
+        values.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry ->
+                        Objects.requireNonNull(catalog.field(entry.getKey())).order()))
+                .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
+        return Collections.unmodifiableMap(ordered);
+    }
+
+    private <T> Optional<Map<String, T>> ofDocument(K key, BiFunction<View, Integer, Map<String, T>> reader) {
+        int document = find(key);
+        return document < 0 ? Optional.empty() : Optional.of(inFieldOrder(use(it -> reader.apply(it, document))));
+    }
+}

@@ -1,0 +1,178 @@
+package dev.davit.internal.catalog;
+
+import dev.davit.error.DocumentException;
+import dev.davit.error.SchemaException;
+import dev.davit.internal.Limits;
+import dev.davit.internal.Names;
+import dev.davit.internal.bind.Binder;
+import dev.davit.internal.bind.ScopeContext;
+import dev.davit.internal.match.Node;
+import dev.davit.query.Query;
+import dev.davit.schema.FieldKind;
+import dev.davit.schema.FieldOptions;
+import dev.davit.schema.Schema;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of an index at one commit, with their analyzers. Immutable. */
+public final class Catalog {
+    private final Metadata metadata;
+    private final Definition definition;
+    private final Analyzers analyzers;
+    private final Components components;
+    private final SortedMap<String, Field> fields;
+    private final FieldScope scope;
+
+    private Catalog(
+            Metadata metadata,
+            Definition definition,
+            Analyzers analyzers,
+            Components components,
+            SortedMap<String, Field> fields) {
+        this.metadata = metadata;
+        this.definition = definition;
+        this.analyzers = analyzers;
+        this.components = components;
+        this.fields = fields;
+        this.scope = new FieldScope(
+                metadata.schema(), fields, analyzers.of(FieldOptions.defaults()).terms());
+    }
+
+    /** Opens stored metadata, or throws {@link SchemaException} if it needs code that is missing. */
+    public static Catalog of(Metadata metadata, Components components) {
+        components.syntaxes.get(metadata.schema().syntax());
+        Definition definition = new Definition(metadata.schema());
+        Analyzers analyzers = new Analyzers(metadata.schema(), components);
+        SortedMap<String, Field> fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (FieldEntry entry : metadata.fields()) {
+            FieldOptions options = Objects.requireNonNullElse(definition.optionsOf(entry), FieldOptions.defaults());
+            fields.put(entry.name(), new Field(entry, fields.size(), options, analyzers.of(options)));
+        }
+        return new Catalog(metadata, definition, analyzers, components, fields);
+    }
+
+    /** Returns what is stored. */
+    public Metadata metadata() {
+        return metadata;
+    }
+
+    /** Returns the schema. */
+    public Schema schema() {
+        return metadata.schema();
+    }
+
+    /** Returns a field by a name that ignores case, or null. */
+    public @Nullable Field field(String name) {
+        return fields.get(name);
+    }
+
+    /** Returns the stored spelling of a name that a caller gave, or throws as a query with that field would. */
+    public String storedName(String name) {
+        return scope.field(name, 0).boosts().keySet().stream().findFirst().orElse(name);
+    }
+
+    /** Parses query text in a named syntax. */
+    public Query parse(String text, String syntax) {
+        Limits.checkQueryLength(text);
+        return components
+                .syntaxes
+                .get(syntax)
+                .parse(text, new ScopeContext(scope, scope.defaultAnalyzer(), schema().assumeFuzzy()));
+    }
+
+    /** Analyses a query for these fields. */
+    public Node bind(Query query) {
+        return Binder.bind(query, scope);
+    }
+
+    /** Starts gathering the fields that a batch of documents brings. */
+    public Growth grow() {
+        return new Growth();
+    }
+
+    /** This catalog with the fields that arrive during one batch. Not safe for use from several threads. */
+    public final class Growth {
+        private final SortedMap<String, Field> added = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+        private Growth() {}
+
+        /**
+         * Finds the field that a document's text goes to, or makes one that is not yet {@linkplain #add added}.
+         *
+         * @param family the dynamic fields that it belongs to, if any; their prefix is put before the name
+         * @throws DocumentException if the text has no place
+         */
+        public Field resolve(String key, @Nullable String family, String bareName) {
+            FieldOptions familyOptions =
+                    family == null ? null : schema().dynamicFields().get(family);
+            if (family != null && familyOptions == null) {
+                throw new DocumentException(
+                        key,
+                        Names.unknown(
+                                "family of dynamic fields",
+                                family,
+                                schema().dynamicFields().keySet()));
+            }
+            String name = familyOptions == null ? bareName : familyOptions.prefix() + bareName;
+            boolean unspecified = name.equalsIgnoreCase(Names.UNSPECIFIED);
+            if (family != null && (unspecified || definition.declares(name))) {
+                throw new DocumentException(
+                        key, "the dynamic field " + Names.quote(name) + " has the name of a declared field");
+            }
+            Field known = added.getOrDefault(name, fields.get(name));
+            if (known != null) {
+                if (familyOptions != null
+                        && !Objects.equals(family, known.entry().family())
+                        && !analyzers.of(familyOptions).equals(known.analyzer())) {
+                    throw new DocumentException(
+                            key, "the field " + Names.quote(name) + " already exists, with other analysis");
+                }
+                return known;
+            }
+            FieldEntry entry = unspecified
+                    ? new FieldEntry(Names.UNSPECIFIED, FieldKind.STATIC, null, true)
+                    : new FieldEntry(name, FieldKind.DYNAMIC, family, true);
+            FieldOptions options = definition.optionsOf(entry);
+            String fault = Names.fieldNameFault(name);
+            if (options == null || fault != null) {
+                throw new DocumentException(
+                        key,
+                        fault != null
+                                ? fault
+                                : Names.unknown("field", name, schema().fields().keySet()));
+            }
+            return new Field(entry, -1, options, analyzers.of(options));
+        }
+
+        /** Makes a resolved field known, if it is new. */
+        public void add(Field field) {
+            if (field.order() < 0) {
+                added.putIfAbsent(
+                        field.name(),
+                        new Field(field.entry(), fields.size() + added.size(), field.options(), field.analyzer()));
+            }
+        }
+
+        /** Returns the catalog with the added fields. */
+        public Catalog build() {
+            if (added.isEmpty()) {
+                return Catalog.this;
+            }
+            SortedMap<String, Field> all = new TreeMap<>(fields);
+            all.putAll(added);
+            List<FieldEntry> entries = Stream.concat(
+                            metadata.fields().stream(),
+                            added.values().stream()
+                                    .sorted(Comparator.comparingInt(Field::order))
+                                    .map(Field::entry))
+                    .toList();
+            return new Catalog(
+                    new Metadata(metadata.keyType(), schema(), entries), definition, analyzers, components, all);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.davit.internal.catalog;
+
+import dev.davit.analysis.Extractor;
+import dev.davit.analysis.Extractors;
+import dev.davit.analysis.Stemmer;
+import dev.davit.analysis.Tokenizer;
+import dev.davit.error.SchemaException;
+import dev.davit.internal.Names;
+import dev.davit.internal.analysis.EnglishStemmer;
+import dev.davit.internal.analysis.XmlExtractor;
+import dev.davit.query.QueryParser;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** The code behind the names in a schema. Filled while an index is being built, and then only read. */
+public final class Components {
+    private static final List<ComponentProvider> PROVIDERS =
+            ServiceLoader.load(ComponentProvider.class, ComponentProvider.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+
+    /** The tokenizers that can replace the built-in one. */
+    public final Registry<Tokenizer> tokenizers = new Registry<>("Tokenizer");
+
+    /** The stemmers. */
+    public final Registry<Stemmer> stemmers = new Registry<>("Stemmer");
+
+    /** The extractors. */
+    public final Registry<Extractor> extractors = new Registry<>("Extractor");
+
+    /** The query parsers. */
+    public final Registry<QueryParser> syntaxes = new Registry<>("Syntax");
+
+    private Components() {}
+
+    /** Returns the built-in components and those of the modules that are present. */
+    public static Components standard() {
+        Components components = new Components();
+        components.stemmers.define(EnglishStemmer.NAME, new EnglishStemmer());
+        components.extractors.define(Extractors.PLAIN, value -> List.of(new Extractor.Fragment(value, 0)));
+        components.extractors.define(Extractors.XML, new XmlExtractor());
+        components.syntaxes.define("davit", QueryParser.DAVIT);
+        components.syntaxes.define("simple", QueryParser.SIMPLE);
+        PROVIDERS.forEach(provider -> provider.define(components));
+        return components;
+    }
+
+    /** One kind of component, by name. */
+    public static final class Registry<T> {
+        private final String kind;
+        private final Map<String, T> byName = new ConcurrentSkipListMap<>();
+
+        private Registry(String kind) {
+            this.kind = kind;
+        }
+
+        /** Defines a name. A later definition wins, so a program's own names survive new built-in ones. */
+        public void define(String name, T component) {
+            byName.put(name, component);
+        }
+
+        /** Returns a component, or throws {@link SchemaException}. */
+        public T get(String name) {
+            T component = byName.get(name);
+            if (component == null) {
+                throw new SchemaException(
+                        "the " + kind.toLowerCase(Locale.ROOT) + " " + Names.quote(name) + " is not available"
+                                + (byName.isEmpty() ? "" : " (known: " + String.join(", ", byName.keySet()) + ")")
+                                + "; if it is custom code, pass it to IndexBuilder.define" + kind);
+            }
+            return component;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The values that describe a search's outcome. */
+@NullMarked
+package dev.davit.result;
+
+import org.jspecify.annotations.NullMarked;
