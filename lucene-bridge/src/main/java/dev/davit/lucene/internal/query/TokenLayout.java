@@ -1,0 +1,23 @@
+package dev.davit.lucene.internal.query;
+
+import java.io.IOException;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.Terms;
+
+/** How an index records what Lucene's postings have no place for. An implementation is a value that holds no reader. */
+public interface TokenLayout {
+    /** Returns a field's count of tokens, as well as the norm tells it. Only explanations use this. */
+    int length(long norm);
+
+    /** Opens the last token indexes of a field. Called only for a query with an end anchor. */
+    LastIndexes lastIndexes(LeafReader segment, String field) throws IOException;
+
+    /** Tells whether a payload in this field is the number of token indexes that its token covers. */
+    boolean hasWidths(Terms field);
+
+    /** Read in ascending order of document. */
+    interface LastIndexes {
+        /** Returns the last token index in a document that has the field, with the given norm. */
+        int of(int document, long norm) throws IOException;
+    }
+}

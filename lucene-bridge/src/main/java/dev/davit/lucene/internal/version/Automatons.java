@@ -1,0 +1,15 @@
+package dev.davit.lucene.internal.version;
+
+import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.Operations;
+
+/** Compiles automata. */
+public final class Automatons {
+    private Automatons() {}
+
+    /** Prepares a deterministic automaton over bytes for {@code Terms.intersect}. */
+    public static CompiledAutomaton compile(Automaton overBytes) {
+        return new CompiledAutomaton(overBytes, false, false, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT, true);
+    }
+}
