@@ -1,0 +1,215 @@
+package dev.davit.cli.load;
+
+import dev.davit.Batch;
+import dev.davit.Document;
+import dev.davit.FullTextIndex;
+import dev.davit.KeyCodec;
+import dev.davit.Snapshot;
+import dev.davit.cli.input.BadRecordException;
+import dev.davit.cli.input.Entry;
+import dev.davit.cli.input.InputException;
+import dev.davit.cli.input.Sources;
+import dev.davit.cli.output.Console;
+import dev.davit.cli.output.Progress;
+import dev.davit.error.DocumentException;
+import dev.davit.schema.Schema;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the records of files into an index, as one commit. */
+public final class Loader implements AutoCloseable {
+    /** So many records, or characters, are read ahead to decide on the keys. */
+    private static final int RECORDS_AHEAD = 10_000;
+
+    private static final int CHARACTERS_AHEAD = 1 << 22;
+
+    private final LoadOptions options;
+    private final Console console;
+    private final Sources sources;
+    private final DocumentMapper mapper;
+    private final KeyRules keys;
+
+    /** Each gives a record or throws its fault, so that faults are met in the order of the file. */
+    private final Deque<Supplier<Entry>> ahead = new ArrayDeque<>();
+
+    private long position;
+    private long skipped;
+
+    /** What a load did. {@code replaced} counts the documents whose key was in the index or came earlier in the input. */
+    public record Summary(long indexed, long replaced, long skipped) {}
+
+    /** Opens the files and reads their first records. */
+    public Loader(List<Path> files, Schema schema, LoadOptions options, Console console) {
+        this.options = options;
+        this.console = console;
+        this.mapper = new DocumentMapper(schema, options);
+        this.sources = new Sources(files, console.in(), options.reading, KeyRules.nameIn(schema), console::note);
+        try {
+            this.keys = new KeyRules(schema, options, readAhead());
+        } catch (RuntimeException e) {
+            sources.close();
+            throw e;
+        }
+    }
+
+    /** Returns the key type that a new index should have. */
+    public KeyCodec<?> keyType() {
+        return keys.codec();
+    }
+
+    /** Adds every record, or none. {@code texts} is told each document's key and its text by field. */
+    public <K> Summary into(FullTextIndex<K> index, BiConsumer<Object, Map<String, List<String>>> texts) {
+        if (options.keyType != null && !keyType().name().equals(index.keys().name())) {
+            throw new InputException(
+                    "--key-type", "the index has " + index.keys().name() + " keys, which cannot change");
+        }
+        int sizeBefore = index.size();
+        Feed<K> feed = new Feed<>(index, texts);
+        try (Progress progress = console.progress()) {
+            index.batch(batch -> feed.addTo(batch, count -> progress.show(count, sources.fractionRead())));
+        }
+        long indexed = position - skipped;
+        if (indexed == 0) {
+            console.note("the input has no documents");
+        } else if (sizeBefore == 0 && !mapper.neverSeen().isEmpty()) {
+            console.note(
+                    "no record has a value for " + String.join(", ", mapper.neverSeen()) + ", which the schema names");
+        }
+        return new Summary(indexed, Math.max(0, sizeBefore + indexed - index.size()), skipped);
+    }
+
+    @Override
+    public void close() {
+        sources.close();
+    }
+
+    private List<Entry> readAhead() {
+        List<Entry> first = new ArrayList<>();
+        for (long characters = 0; ahead.size() < RECORDS_AHEAD && characters < CHARACTERS_AHEAD; ) {
+            try {
+                Entry entry = sources.next();
+                if (entry == null) {
+                    break;
+                }
+                first.add(entry);
+                ahead.add(() -> entry);
+                characters += entry.members().values().stream()
+                        .flatMap(List::stream)
+                        .mapToLong(value -> value.text().length())
+                        .sum();
+            } catch (BadRecordException e) {
+                ahead.add(() -> {
+                    throw e;
+                });
+            }
+        }
+        return first;
+    }
+
+    private void skipOrThrow(BadRecordException fault) {
+        if (!options.skipBad) {
+            throw fault;
+        }
+        skipped++;
+        console.note("skipped " + fault.getMessage());
+    }
+
+    /** The documents of the good records. */
+    private final class Feed<K> {
+        private final KeyCodec<K> codec;
+        private final Snapshot<K> before;
+        private final BiConsumer<Object, Map<String, List<String>>> texts;
+        private String place = "";
+        private Map<String, List<String>> fields = Map.of();
+
+        Feed(FullTextIndex<K> index, BiConsumer<Object, Map<String, List<String>>> texts) {
+            this.codec = index.keys();
+            this.before = index.snapshot();
+            this.texts = texts;
+        }
+
+        /** A bulk add cannot go on after a refused document, so skipping takes them one by one. */
+        void addTo(Batch<K> batch, LongConsumer progress) {
+            if (options.skipBad) {
+                addEach(batch, progress);
+                return;
+            }
+            Iterator<Document<K>> documents = Stream.generate(() -> Optional.ofNullable(next()))
+                    .takeWhile(Optional::isPresent)
+                    .map(Optional::orElseThrow)
+                    .map(this::announced)
+                    .iterator();
+            try {
+                batch.addAll((Iterable<Document<K>>) () -> documents, options.threads, progress);
+            } catch (DocumentException e) {
+                throw refused(e);
+            }
+        }
+
+        private void addEach(Batch<K> batch, LongConsumer progress) {
+            for (Document<K> document = next(); document != null; document = next()) {
+                try {
+                    batch.add(document);
+                    announced(document);
+                } catch (DocumentException e) {
+                    skipOrThrow(refused(e));
+                }
+                progress.accept(position - skipped);
+            }
+        }
+
+        private Document<K> announced(Document<K> document) {
+            texts.accept(document.key(), fields);
+            return document;
+        }
+
+        private BadRecordException refused(DocumentException e) {
+            return new BadRecordException(place, String.valueOf(e.getMessage()));
+        }
+
+        private @Nullable Document<K> next() {
+            while (true) {
+                try {
+                    Entry entry =
+                            ahead.isEmpty() ? sources.next() : ahead.remove().get();
+                    if (entry == null) {
+                        return null;
+                    }
+                    Document<K> document = toDocument(entry);
+                    position++;
+                    return document;
+                } catch (BadRecordException e) {
+                    position++;
+                    skipOrThrow(e);
+                }
+            }
+        }
+
+        private Document<K> toDocument(Entry entry) {
+            Document<K> document = Document.of(keys.keyOf(entry, position, codec, before));
+            place = entry.place();
+            fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            mapper.fill(
+                    document,
+                    entry,
+                    (name, values) -> fields.merge(
+                            name,
+                            values,
+                            (earlier, later) -> Stream.concat(earlier.stream(), later.stream())
+                                    .toList()));
+            return document;
+        }
+    }
+}
