@@ -104,8 +104,7 @@ final class JsonEntries implements Entries {
 
     /** Static site generators write {@code {"docs": [...]}}, or an object with a member for each page. */
     private void unwrap(Node only) {
-        if (!(only.tree instanceof Map<?, ?> object)
-                || object.keySet().stream().anyMatch(name -> keyName.equalsIgnoreCase(name.toString()))) {
+        if (!(only.tree instanceof Map<?, ?> object) || hasKey(object)) {
             return;
         }
         List<?> lists = object.keySet().stream()
@@ -114,6 +113,10 @@ final class JsonEntries implements Entries {
                         && list.stream().allMatch(Map.class::isInstance))
                 .toList();
         if (lists.size() == 1 && object.get(lists.get(0)) instanceof List<?> records) {
+            boolean hasOwnText = object.values().stream().anyMatch(it -> it instanceof Value value && value.isText());
+            if (hasOwnText && !hasKey((Map<?, ?>) records.get(0))) {
+                return;
+            }
             String member = InputException.quote(lists.get(0).toString());
             notes.accept(file.name() + ": reading the records in its member " + member);
             ready.clear();
@@ -129,6 +132,10 @@ final class JsonEntries implements Entries {
                     record,
                     Optional.of(name.toString()))));
         }
+    }
+
+    private boolean hasKey(Map<?, ?> object) {
+        return object.keySet().stream().anyMatch(name -> keyName.equalsIgnoreCase(name.toString()));
     }
 
     private boolean readMore() {

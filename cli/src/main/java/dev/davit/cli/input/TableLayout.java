@@ -33,6 +33,14 @@ record TableLayout(String delimiter, boolean quotes, long headerLine) {
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
 
+        /** A title, a line such as "Exported:" or a row of group names leaves more columns unnamed than a header does. */
+        boolean couldName(int columns) {
+            if (cells.size() < columns || cells.get(0).endsWith(":")) {
+                return filled() >= columns && cells.stream().allMatch(cell -> cell.endsWith(":"));
+            }
+            return cells.get(0).isEmpty() ? filled() + 1 >= columns : filled() * 3 >= columns * 2L;
+        }
+
         /** Returns the number of cells up to the last that has a value. */
         int width() {
             int width = cells.size();
@@ -60,19 +68,33 @@ record TableLayout(String delimiter, boolean quotes, long headerLine) {
             return widths.length == 0 ? 0 : widths[widths.length / 2];
         }
 
+        /** Below a row that could be the header, a cell such as "ID" is data, unless a column of numbers follows it. */
         Optional<Row> rowNaming(String keyName) {
-            return rows.stream()
-                    .filter(row -> row.filled() > 1 && row.filled() * 2 > usualWidth())
-                    .filter(row -> row.cells.stream().anyMatch(keyName::equalsIgnoreCase))
-                    .findFirst();
+            int width = usualWidth();
+            boolean belowFullRow = false;
+            for (int i = 0; i < rows.size(); i++) {
+                Row row = rows.get(i);
+                for (int column = 0; column < row.cells.size(); column++) {
+                    if (row.cells.get(column).equalsIgnoreCase(keyName)
+                            && row.filled() > Math.max(1, width / 2)
+                            && (!belowFullRow || numbersFollow(i, column))) {
+                        return Optional.of(row);
+                    }
+                }
+                belowFullRow |= row.couldName(width);
+            }
+            return Optional.empty();
         }
 
-        /** A title or a row of group names leaves columns unnamed; a header does so at most for a row index. */
         Optional<Row> firstFullRow() {
             int width = usualWidth();
-            return rows.stream()
-                    .filter(row -> row.filled() + (row.cells.get(0).isEmpty() ? 1 : 0) >= width)
-                    .findFirst();
+            return rows.stream().filter(row -> row.couldName(width)).findFirst();
+        }
+
+        private boolean numbersFollow(int row, int column) {
+            return row + 1 < rows.size()
+                    && column < rows.get(row + 1).cells.size()
+                    && rows.get(row + 1).cells.get(column).matches("\\d+");
         }
     }
 

@@ -75,7 +75,8 @@ public final class KeyRules {
             throw entry.fault(
                     numbered
                             ? "it has an " + InputException.quote(name) + ", but the records before it have none"
-                            : "it has no key " + InputException.quote(name) + "; --key names another member");
+                            : "it has no key " + InputException.quote(name)
+                                    + "; --key names another member, and --skip-bad passes over it");
         }
         try {
             return written.isPresent() ? read(written.get(), codec) : number(entry, position, codec, before);

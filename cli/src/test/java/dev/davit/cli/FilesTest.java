@@ -1,0 +1,235 @@
+package dev.davit.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A file as people save it gives the result of a clean one, or a message that says what to do. */
+class FilesTest {
+    private static final String SCHEMA = """
+            {"fields": {"title": {}, "body": {}},
+             "freshness": {"from": "updated", "multiplier": 2}, "magnitude": {"from": "rating", "multiplier": 3}}""";
+    private static final String LINES = """
+            {"id": 1, "title": "Café", "body": "Quiet harbour, old ships", "updated": "2024-03-02", "rating": 4.5}
+            {"id": 2, "title": "Brücke", "body": "A ship\\nbelow", "updated": "2023-11-25", "rating": 1234.25}
+            {"id": 3, "title": "Storm", "body": "The \\"big\\" ship", "updated": "2021-01-15", "rating": 3}
+            """;
+    private static final String ARRAY = "[\n" + LINES.strip().replace("}\n", "},\n") + "\n]\n";
+    private static final String CSV = """
+            id,title,body,updated,rating
+            1,Café,"Quiet harbour, old ships",2024-03-02,4.5
+            2,Brücke,"A ship
+            below",2023-11-25,1234.25
+            3,Storm,"The ""big"" ship",2021-01-15,3
+            """;
+    private static final String SEMICOLONS = CSV.replaceAll(",(?! )", ";");
+    private static final String TABS = CSV.replaceAll(",(?! )", "\t");
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> layouts() {
+        return Stream.of(
+                Arguments.of("crlf.jsonl", LINES.replace("\n", "\r\n")),
+                Arguments.of("joined.jsonl", "\uFEFF" + LINES.replace("\n", "\n  \n\uFEFF")),
+                Arguments.of("commented.jsonl", "// export\n" + LINES.replace("}\n", "},\n")),
+                Arguments.of("float-keys.jsonl", LINES.replaceAll("(\"id\": \\d)", "$1.0")),
+                Arguments.of("array.JSONL", ARRAY),
+                Arguments.of("array.json", ARRAY.replace("\n]", ",]").replace("\n", "")),
+                Arguments.of("pretty.json", LINES.replace(", \"", ",\n  \"")),
+                Arguments.of("wrapped.json", "{\"config\": {\"lang\": [\"en\"]}, \"docs\": " + ARRAY + "}"),
+                Arguments.of(
+                        "members.json",
+                        "{\n" + LINES.replaceAll("\\{\"id\": (\\d)(.*)", "\"p$1\": {\"id\": $1$2,") + "}"),
+                Arguments.of("json-with-no-extension", LINES),
+                Arguments.of("csv-with-no-extension", CSV),
+                Arguments.of("mac.csv", CSV.replace("\n", "\r")),
+                Arguments.of("crlf.CSV", CSV.replace("\n", "\r\n").strip()),
+                Arguments.of("semicolons.csv", SEMICOLONS.replace("4.5", "4,5").replace("1234.25", "1.234,25")),
+                Arguments.of("hint.csv", "sep=;\n" + SEMICOLONS),
+                Arguments.of("tabs.csv", TABS),
+                Arguments.of("excel.txt", TABS),
+                Arguments.of("title.csv", "Ships, all of them\n\n" + CSV),
+                Arguments.of("details.csv", "Report,,,,\nExported:,today,,,\n,Text,,Figures,\n" + CSV),
+                Arguments.of("header.csv", CSV.replace("id,title,", " ID ,Title\u00A0,")),
+                Arguments.of("spaces.csv", CSV.replaceAll(",(?! )", ", ")),
+                Arguments.of("empty-rows.csv", CSV.replace("4.5\n", "4.5\n\n  \n") + ",,,,\n,,,,\n"),
+                Arguments.of("empty-column.csv", CSV.replaceAll("([g\\d])\n", "$1,\n")),
+                Arguments.of("totals.csv", CSV + "Total,,,,1241.75\n"),
+                Arguments.of(
+                        "dates.csv", CSV.replace("2024-03-02", "2 Mar 2024").replace("2023-11-25", "11/25/2023")));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("layouts")
+    void layoutDoesNotMatter(String name, String text) throws IOException {
+        assertClean(search(name, text.getBytes(UTF_8)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+    void unicodeNeedsNoOption(String encoding) throws IOException {
+        assertClean(search("d.csv", ("\uFEFF" + CSV).getBytes(encoding)));
+        assertClean(search("d.jsonl", ("\uFEFF" + LINES).getBytes(encoding), "--encoding", "windows-1252"));
+    }
+
+    @Test
+    void utf16IsRecognisedWithoutAMark() throws IOException {
+        assertClean(search("d.csv", CSV.getBytes(StandardCharsets.UTF_16LE)));
+    }
+
+    @Test
+    void aCodePageMustBeNamed() throws IOException {
+        search("d.csv", CSV.getBytes(WINDOWS)).failed(1, "d.csv, line 2", "0xE9", "--encoding");
+        assertClean(search("d.csv", CSV.getBytes(WINDOWS), "--encoding", "cp1252"));
+        assertClean(search("d.csv", CSV.getBytes(UTF_8), "--encoding", "cp1252"));
+    }
+
+    @Test
+    void aBadByteIsPlacedFarIntoAFile() throws IOException {
+        search("d.jsonl", ("\r\n".repeat(100_000) + LINES).getBytes(WINDOWS)).failed(1, "line 100001");
+    }
+
+    @Test
+    void readsGzipAndReportsOneCutShort() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        for (String line : LINES.lines().toList()) {
+            try (OutputStream member = new GZIPOutputStream(packed)) {
+                member.write((line + "\n").getBytes(UTF_8));
+            }
+        }
+        assertClean(search("d.jsonl.gz", packed.toByteArray()));
+        search("d.jsonl.gz", Arrays.copyOf(packed.toByteArray(), packed.size() - 20))
+                .failed(1, "cut short");
+    }
+
+    static Stream<Arguments> faults() {
+        return Stream.of(
+                Arguments.of("date.csv", CSV.replace("2024-03-02", "02/03/2024"), "line 2", "--date-order"),
+                Arguments.of("number.csv", CSV.replace("4.5", "\"1,234\""), "line 2", "--decimal"),
+                Arguments.of("error.csv", CSV.replace(",3\n", ",#DIV/0!\n"), "line 5", "#DIV/0!"),
+                Arguments.of("wide.csv", CSV.replace("Storm", "Storm, the"), "line 5", "this row 6"),
+                Arguments.of("footer.csv", CSV + "Exported by the shop\n", "line 6", "this row 1"),
+                Arguments.of("quote.csv", CSV.replace("Storm", "\"Storm"), "line 5", "--no-quotes"),
+                Arguments.of("fence.csv", "```csv\n" + CSV + "```", "fence.csv", "code fence"),
+                Arguments.of("cut.json", ARRAY.replace("\n]\n", ""), "line 4", "ends before"),
+                Arguments.of("book.xlsx", "PK\3\4", "book.xlsx", "save it as CSV"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("faults")
+    void aFaultNamesItsPlaceAndCause(String name, String text, String place, String cause) throws IOException {
+        search(name, text.getBytes(UTF_8)).failed(1, place, cause);
+    }
+
+    @Test
+    void optionsSettleWhatIsAmbiguous() throws IOException {
+        String text = CSV.replace("2024-03-02", "02/03/2024")
+                .replace("4.5", "\"4,500\"")
+                .replace("1234.25", "\"1234,25\"");
+        assertClean(search("d.csv", text.getBytes(UTF_8), "--date-order", "dmy", "--decimal", "comma"));
+    }
+
+    @Test
+    void aColumnOfKeysKeepsItsLeadingZeros() {
+        assertThat(table("id,t\n7,ship\n007,ship\n", "ship").keys()).containsExactly("\"007\"", "\"7\"");
+    }
+
+    @Test
+    void tabSeparatedTextMayHaveBareQuotes() {
+        assertThat(table("id\tt\n1\t\"Ahoy\" she said\n2\t6\" nails\n", "ahoy | nails")
+                        .keys())
+                .containsExactly("1", "2");
+    }
+
+    @Test
+    void aHeaderIsFoundWithoutAKeyColumn() {
+        assertThat(table("Fleet list\nname;port\nTern;Oban, Argyll\nSkua;Wick\n", "port=wick")
+                        .keys())
+                .containsExactly("2");
+    }
+
+    @Test
+    void aDataRowIsNotTakenForTheHeader() {
+        assertThat(table("name,state\nAustin,TX\nBoise,ID\nSalem,OR\n", "name=*")
+                        .keys())
+                .containsExactly("1", "2", "3");
+        assertThat(table("name,state,\nAustin,TX,a\nBoise,WY,b\n", "name=*").keys())
+                .containsExactly("1", "2");
+    }
+
+    @Test
+    void aLoneRecordWithTextIsNotAWrapper() {
+        assertThat(table("{\"title\":\"ship\",\"notes\":[{\"by\":\"ann\"}]}", "ship ann")
+                        .keys())
+                .containsExactly("1");
+    }
+
+    @Test
+    void readsAFolderOfPages() throws IOException {
+        Path pages = folder.resolve("pages");
+        Run.write(pages, "a.md", "---\ntitle: \"Tides\"\nlayout: secret\n---\nThe **high** [water](secret.html)");
+        Run.write(pages, "sub/plain.TXT", "low water");
+        Run.write(pages, ".git/c.txt", "secret");
+        Run.write(pages, "d.png", "secret");
+        Files.write(
+                pages.resolve("b.html"),
+                "<meta charset=iso-8859-1><title>Café</title><script>secret()</script><p>deep<p>wa<b>ter</b> cr&egrave;me"
+                        .getBytes(WINDOWS));
+        assertThat(Run.davit("search", pages, "water", "--json").keys())
+                .hasSize(3)
+                .anyMatch(key -> key.endsWith("pages/sub/plain.TXT\""));
+        assertThat(Run.davit("search", pages, "title=(tides | plain) | title=cafe creme deep")
+                        .ok())
+                .startsWith("3 hits");
+        assertThat(Run.davit("search", pages, "secret").ok()).isEqualTo("No hits\n");
+
+        Files.write(pages.resolve("old.txt"), "café water".getBytes(WINDOWS));
+        Run.davit("search", pages, "water").failed(1, "old.txt, line 1", "--encoding");
+        assertThat(Run.davit("search", pages, "water", "--skip-bad").ok()).startsWith("3 hits");
+    }
+
+    private static Run table(String text, String query) {
+        return Run.piped(text.getBytes(UTF_8), "search", "-", query, "--json");
+    }
+
+    private void assertClean(Run run) throws IOException {
+        Run clean = search("clean.jsonl", LINES.getBytes(UTF_8));
+        assertThat(clean.keys()).containsExactly("1", "2", "3");
+        assertThat(run.ok()).isEqualTo(clean.ok());
+    }
+
+    private Run search(String name, byte[] content, String... options) throws IOException {
+        Path schema = Files.write(folder.resolve("schema.json"), SCHEMA.getBytes(StandardCharsets.UTF_16));
+        Path file = Files.write(folder.resolve(name), content);
+        return Run.davit(Stream.concat(
+                        Stream.of(
+                                "search",
+                                file,
+                                "* | cafe | brucke",
+                                "--schema",
+                                schema,
+                                "--json",
+                                "--backend",
+                                "memory"),
+                        Stream.of(options))
+                .toArray());
+    }
+}
