@@ -61,16 +61,22 @@ public final class Translator {
         List<Query> required = new ArrayList<>();
         List<Query> optional = new ArrayList<>();
         List<Query> excluded = new ArrayList<>();
+        boolean onlyExcludes = and.required().size() == 1;
         for (Node.And.Clause clause : and.clauses()) {
             if (clause.excluded()) {
                 addOptions(clause.node(), excluded);
+            } else if (onlyExcludes) {
+                // Given a required clause, Lucene restarts its scorer at every excluded document. Given optional ones
+                // alone, it consults the excluded side only for the documents that could reach the top.
+                addOptions(clause.node(), optional);
+
             } else if (clause.node() instanceof Node.Or or && or.minimum() == 0) {
                 optional.addAll(options(or));
             } else {
                 required.add(translate(clause.node()));
             }
         }
-        return bool(required.isEmpty() ? List.of(everything()) : required, optional, excluded);
+        return bool(required.isEmpty() && !onlyExcludes ? List.of(everything()) : required, optional, excluded);
     }
 
     private Query atLeast(Node.Or or) throws IOException {

@@ -61,7 +61,7 @@ final class IndexLexicon implements Lexicon {
         }
         List<FieldTerm> terms = new ArrayList<>();
         for (Found term : found.values()) {
-            for (FieldTerm inField : term.fields) {
+            for (FieldTerm inField : term.liveDocuments == 0 ? List.<FieldTerm>of() : term.fields) {
                 inField.addStatistics(term.liveDocuments, term.liveDocuments);
                 terms.add(inField);
             }
@@ -101,13 +101,10 @@ final class IndexLexicon implements Lexicon {
         }
 
         void add(TermsEnum inAllFields, double weight) throws IOException {
-            int liveDocuments = counter.liveDocuments(inAllFields);
-            if (liveDocuments == 0) {
-                return;
-            }
+
             Found term =
                     found.computeIfAbsent(BytesRef.deepCopyOf(inAllFields.term()), bytes -> new Found(bytes, weight));
-            term.liveDocuments += liveDocuments;
+            term.liveDocuments += counter.liveDocuments(inAllFields);
             int knownFields = term.fields.size();
             Map<String, FieldTerm> earlier = knownFields == 0 ? Map.of() : new HashMap<>();
             for (int i = 0; i < knownFields; i++) {

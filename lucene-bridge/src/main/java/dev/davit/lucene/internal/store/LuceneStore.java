@@ -29,7 +29,9 @@ public final class LuceneStore implements Store {
     /** Held from the first write to the end. Lucene's own lock is not enough, as every rollback lets go of it. */
     private static final String LOCK = "davit.lock";
 
-    private static final double RAM_BUFFER_MB = 64;
+    /** Fewer, larger segments are quicker to search. Only a large batch ever fills the buffer. */
+    private static final double RAM_BUFFER_MB =
+            Math.min(128, Runtime.getRuntime().maxMemory() / 4e6);
 
     private final Place place;
     private final boolean verifies;

@@ -2,14 +2,15 @@ package dev.davit.lucene.internal.store;
 
 import dev.davit.error.StorageException;
 import java.io.EOFException;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
-import org.apache.lucene.store.AlreadyClosedException;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.store.MMapDirectory;
@@ -80,11 +81,13 @@ public final class Place {
                     this + " was written by a newer Lucene, or is damaged: " + cause.getMessage(), cause);
         } else if (cause instanceof CorruptIndexException
                 || cause instanceof IndexFormatTooOldException
-                || cause instanceof EOFException) {
+                || cause instanceof EOFException
+                || (doing.equals("open")
+                        && (cause instanceof NoSuchFileException || cause instanceof FileNotFoundException))) {
             return new StorageException("the index in " + this + " is damaged: " + cause.getMessage(), cause);
         }
-        // A writer that has hit a fatal error only says that it is closed.
-        Throwable root = cause instanceof AlreadyClosedException && cause.getCause() != null ? cause.getCause() : cause;
+        // A writer that has hit a fatal error says only that, and keeps the error as the cause.
+        Throwable root = cause instanceof IllegalStateException && cause.getCause() != null ? cause.getCause() : cause;
         String reason =
                 root.getClass() == IOException.class && root.getMessage() != null ? root.getMessage() : root.toString();
         return new StorageException("cannot " + doing + " the index in " + this + ": " + reason, cause);
