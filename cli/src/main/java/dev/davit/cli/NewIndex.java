@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  */
 final class NewIndex implements AutoCloseable {
     private static final String PREFIX = ".davit-new-";
-    private static final String LOCK = "write.lock";
+    private static final Set<String> LOCKS = Set.of("write.lock", "davit.lock");
 
     private final Path folder;
     private final Path staging;
@@ -53,7 +53,7 @@ final class NewIndex implements AutoCloseable {
     /** Moves the index, which must be closed, into place. It fails if another has arrived there meanwhile. */
     synchronized void publish() throws IOException {
         requireVacant(folder);
-        Files.deleteIfExists(staging.resolve(LOCK));
+        LOCKS.forEach(lock -> deleteIfPossible(staging.resolve(lock)));
         for (Path file : list(staging).stream()
                 .sorted(Comparator.comparing(Indexes::isCommit))
                 .toList()) {
@@ -108,7 +108,7 @@ final class NewIndex implements AutoCloseable {
         }
         for (Path file : list(folder)) {
             String name = String.valueOf(file.getFileName());
-            if (!name.startsWith(".") && !name.equals(LOCK) && !name.equals("lost+found")) {
+            if (!name.startsWith(".") && !LOCKS.contains(name) && !name.equals("lost+found")) {
                 throw new InputException(
                         folder.toString(), "this folder holds other files; a new index needs a new or empty one");
             }

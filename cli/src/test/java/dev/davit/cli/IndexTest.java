@@ -89,6 +89,26 @@ class IndexTest {
     }
 
     @Test
+    void locksLeftByAnEarlierRunAreNoObstacle() throws IOException {
+        Run.write(index, "davit.lock", "");
+        Run.write(index, "write.lock", "");
+        add("{'id':1,'t':'ship'}").ok();
+        assertThat(keys("ship")).containsExactly("1");
+    }
+
+    @Test
+    void aSecondWriterIsRefused() {
+        add("{'id':1,'t':'ship'}").ok();
+        try (FullTextIndex<Long> writer = FullTextIndex.builder(Keys.LONG)
+                .backend(LuceneBackend.at(index))
+                .build()) {
+            writer.add(2L, "ship");
+            add("{'id':3,'t':'ship'}").failed(1, "writ");
+            assertThat(keys("ship")).containsExactly("1", "2");
+        }
+    }
+
+    @Test
     void leavesOtherFilesAlone() throws IOException {
         Path mine = Run.write(index, "_0.txt", "mine");
         add("{'id':1}").failed(1, "other files");
