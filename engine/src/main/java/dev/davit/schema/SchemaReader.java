@@ -1,9 +1,9 @@
 package dev.davit.schema;
 
 import dev.davit.analysis.Thesaurus;
-import dev.davit.analysis.TokenizerOptions;
 import dev.davit.error.SchemaException;
 import dev.davit.internal.JsonValue;
+import dev.davit.internal.analysis.TokenizerJson;
 import dev.davit.query.Operator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,7 +31,7 @@ final class SchemaReader {
                         "compatibility",
                         (it, value) ->
                                 it.withLiftiCompatible(!value.oneOf("lifti").isEmpty()))
-                .on("tokenizer", (it, value) -> it.withTokenizer(tokenizer(value)))
+                .on("tokenizer", (it, value) -> it.withTokenizer(TokenizerJson.read(value)))
                 .on("extractor", (it, value) -> it.withExtractor(value.text()))
                 .on("thesaurus", (it, value) -> it.withThesaurus(thesaurus(value)))
                 .onEach("fields", (it, name, value) -> it.withField(name, field(value)))
@@ -59,24 +59,12 @@ final class SchemaReader {
     private static FieldOptions field(JsonValue json) {
         return new Members<FieldOptions>()
                 .on("boost", (it, value) -> it.boost(value.number()))
-                .on("tokenizer", (it, value) -> it.tokenizer(unused -> tokenizer(value)))
+                .on("tokenizer", (it, value) -> it.tokenizer(unused -> TokenizerJson.read(value)))
                 .on("extractor", (it, value) -> it.extractor(value.text()))
                 .on("thesaurus", (it, value) -> it.thesaurus(thesaurus(value)))
                 .on("stored", (it, value) -> it.stored(value.flag()))
                 .on("prefix", (it, value) -> it.prefix(value.text()))
                 .read(FieldOptions.defaults(), json);
-    }
-
-    private static TokenizerOptions tokenizer(JsonValue json) {
-        return new Members<TokenizerOptions>()
-                .on("caseInsensitive", (it, value) -> it.caseInsensitive(value.flag()))
-                .on("accentInsensitive", (it, value) -> it.accentInsensitive(value.flag()))
-                .on("splitOnPunctuation", (it, value) -> it.splitOnPunctuation(value.flag()))
-                .on("splitOn", (it, value) -> it.splitOn(value.text()))
-                .on("ignore", (it, value) -> it.ignore(value.text()))
-                .on("stemming", (it, value) -> it.stemming(value.text()))
-                .on("custom", (it, value) -> it.custom(value.text()))
-                .read(TokenizerOptions.defaults(), json);
     }
 
     private static Thesaurus thesaurus(JsonValue json) {

@@ -1,7 +1,7 @@
 package dev.davit.schema;
 
 import dev.davit.analysis.Thesaurus;
-import dev.davit.analysis.TokenizerOptions;
+import dev.davit.internal.analysis.TokenizerJson;
 import dev.davit.query.Operator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class SchemaWriter {
         Map<String, Object> tree = new Members()
                 .put("key", schema.key())
                 .put("compatibility", schema.liftiCompatible() ? "lifti" : "", "")
-                .put("tokenizer", tokenizer(schema.tokenizer()), Map.of())
+                .put("tokenizer", TokenizerJson.write(schema.tokenizer()), Map.of())
                 .put("extractor", schema.extractor(), defaults.extractor())
                 .put("thesaurus", thesaurus(schema.thesaurus()), Map.of())
                 .put("fields", each(schema.fields(), SchemaWriter::field), Map.of())
@@ -46,22 +46,10 @@ final class SchemaWriter {
         return new Members()
                 .put("prefix", field.prefix(), "")
                 .put("boost", field.boost(), 1.0)
-                .put("tokenizer", field.tokenizer().map(SchemaWriter::tokenizer))
+                .put("tokenizer", field.tokenizer().map(TokenizerJson::write))
                 .put("extractor", field.extractor())
                 .put("thesaurus", field.thesaurus().map(SchemaWriter::thesaurus))
                 .put("stored", field.stored(), false)
-                .tree;
-    }
-
-    private static Map<String, Object> tokenizer(TokenizerOptions options) {
-        return new Members()
-                .put("custom", options.custom())
-                .put("caseInsensitive", options.caseInsensitive(), true)
-                .put("accentInsensitive", options.accentInsensitive(), true)
-                .put("splitOnPunctuation", options.splitOnPunctuation(), true)
-                .put("splitOn", options.splitOn(), "")
-                .put("ignore", options.ignore(), "")
-                .put("stemming", options.stemmer())
                 .tree;
     }
 
