@@ -23,6 +23,7 @@
     <module>migrate</module>
     <module>cli</module>
     <module>compat-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
