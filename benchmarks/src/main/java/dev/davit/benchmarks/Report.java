@@ -110,9 +110,9 @@ public final class Report {
         long before = usedHeap();
         try (FullTextIndex<Integer> index = Indexes.plainBuilder().build()) {
             index.addAll(entries);
-            long used = usedHeap() - before;
+            return usedHeap() - before;
+        } finally {
             Reference.reachabilityFence(entries);
-            return used;
         }
     }
 
