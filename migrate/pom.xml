@@ -17,5 +17,9 @@
       <groupId>dev.davit</groupId>
       <artifactId>davit-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -25,7 +25,8 @@ module dev.davit {
             dev.davit.lucene,
             dev.davit.migrate;
     exports dev.davit.internal.match to
-            dev.davit.lucene;
+            dev.davit.lucene,
+            dev.davit.migrate;
     exports dev.davit.internal.plan to
             dev.davit.lucene;
     exports dev.davit.internal.transfer to
