@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
             SearchCommand.class,
             RemoveCommand.class,
             InfoCommand.class,
+            MigrateCommand.class,
+            ExportCommand.class,
             CompletionCommand.class,
         },
         footerHeading = "%nExamples:%n",
