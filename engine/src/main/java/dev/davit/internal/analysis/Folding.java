@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 
 /** Folds accents and then case, in Davit's own way or exactly as LIFTI does. */
 final class Folding {
-    /** Latin letters that Unicode does not decompose, and what each becomes. */
+    /** Letters that Unicode does not decompose, and what each becomes. */
     private static final Map<Character, String> SPELLED_OUT = spelledOut(
-            "ßss ẞSS æae ÆAE œoe ŒOE øo ØO đd ĐD ðd ÐD þth ÞTH łl ŁL ŀl ĿL ħh ĦH ŧt ŦT ıi ſs ƒf ƑF ŉn ĳij ĲIJ ªa ºo "
+            "ßss ẞSS æae ÆAE œoe ŒOE øo ØO đd ĐD ðd ÐD þth ÞTH łl ŁL ŀl ĿL ħh ĦH ŧt ŦT ıi ſs ƒf ƑF ŉn ĳij ĲIJ ªa ºo ϴΘ "
                     + "ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst");
 
     private final boolean lifti;
