@@ -88,7 +88,10 @@ public sealed interface Node {
             Spans first = spansOfChild.apply(0);
             Spans second = spansOfChild.apply(1);
             Spans forwards = first.followedBy(second, distance);
-            return ordered ? forwards : Spans.union(List.of(forwards, second.followedBy(first, distance)));
+            return ordered
+                    ? forwards
+                    : Spans.union(List.of(forwards, second.followedBy(first, distance)))
+                            .withoutIdleRepeats();
         }
     }
 

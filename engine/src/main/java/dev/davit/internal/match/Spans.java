@@ -145,9 +145,18 @@ public final class Spans {
         return kept.build();
     }
 
+    /** Drops repeats, which pile up along a chain of {@code ~}, unless they carry locations that tell them apart. */
+    Spans withoutIdleRepeats() {
+        return trails == null ? distinct() : this;
+    }
+
     /** Merges spans with the same bounds, which would otherwise multiply along a phrase. */
     private Spans distinct() {
-        if (size < 2) {
+        int repeat = 1;
+        while (repeat < size && bounds[repeat] != bounds[repeat - 1]) {
+            repeat++;
+        }
+        if (repeat >= size) {
             return this;
         }
         Builder merged = new Builder(size);

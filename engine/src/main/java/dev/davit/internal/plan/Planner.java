@@ -154,16 +154,15 @@ public final class Planner {
 
     private Outcome phrase(Node.Phrase phrase, @Nullable BitSet filter) {
         Start start = new Start(filter);
+        PhrasePrefixes prefixes = new PhrasePrefixes(phrase, this::among);
         Outcome left = run(phrase.children().get(0), filter);
         for (int i = 1; i < phrase.children().size(); i++) {
             Outcome right = run(phrase.children().get(i), left.documents);
-            Node soFar = new Node.Phrase(
-                    phrase.children().subList(0, i + 1), phrase.distances().subList(0, i));
             left = finish(
                     start,
                     Plan.Kind.POSITIONAL_INTERSECT,
                     "~" + phrase.distances().get(i - 1) + ">",
-                    among(soFar, right.documents),
+                    prefixes.matching(i, right.documents),
                     List.of(left.step, right.step));
         }
         return left;
