@@ -1,13 +1,10 @@
 package dev.davit.analysis;
 
 import dev.davit.error.SchemaException;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,9 +15,9 @@ final class SolrSynonyms {
 
     private SolrSynonyms() {}
 
-    static List<Rule> read(Path file) throws IOException {
+    static List<Rule> read(byte[] content, String file) {
         List<Rule> rules = new ArrayList<>();
-        List<String> lines = decode(file).lines().toList();
+        List<String> lines = decode(content, file).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).strip();
             if (line.isEmpty() || line.startsWith("#")) {
@@ -59,8 +56,8 @@ final class SolrSynonyms {
         return sides;
     }
 
-    private static String decode(Path file) throws IOException {
-        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+    private static String decode(byte[] content, String file) {
+        ByteBuffer bytes = ByteBuffer.wrap(content);
         char mark = bytes.remaining() < 2 ? 0 : bytes.getChar(0);
         Charset charset = mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         CharBuffer decoded = CharBuffer.allocate(bytes.remaining());

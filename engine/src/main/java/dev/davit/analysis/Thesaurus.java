@@ -2,6 +2,8 @@ package dev.davit.analysis;
 
 import dev.davit.error.SchemaException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -108,7 +110,14 @@ public final class Thesaurus {
          * @throws SchemaException with the line, if one is malformed or the encoding is another; nothing is added then
          */
         public Builder solrSynonyms(Path file) throws IOException {
-            for (SolrSynonyms.Rule rule : SolrSynonyms.read(file)) {
+            try (InputStream in = Files.newInputStream(file)) {
+                return solrSynonyms(in, file.toString());
+            }
+        }
+
+        /** As {@link #solrSynonyms(Path)}, from a stream, which is left open. Errors call it by the given name. */
+        public Builder solrSynonyms(InputStream in, String name) throws IOException {
+            for (SolrSynonyms.Rule rule : SolrSynonyms.read(in.readAllBytes(), name)) {
                 if (rule.to().isEmpty()) {
                     synonyms(rule.from().toArray(String[]::new));
                 } else {

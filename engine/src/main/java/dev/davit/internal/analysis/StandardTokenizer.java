@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The built-in tokenizer: cuts by Unicode category, then folds. */
-public final class StandardTokenizer implements Tokenizer {
+public final class StandardTokenizer implements Tokenizer, CharacterRoles {
     /** What a character does to the token around it. */
     public enum Role {
         /** Is part of it. */
@@ -88,7 +88,7 @@ public final class StandardTokenizer implements Tokenizer {
         return folding.fold(compose ? Normalizer.normalize(kept, Normalizer.Form.NFKC) : kept.toString());
     }
 
-    /** Returns what a character does to the token around it. */
+    @Override
     public Role role(int c) {
         return c < ASCII ? asciiRoles[c] : classify(c);
     }

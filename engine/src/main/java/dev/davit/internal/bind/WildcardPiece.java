@@ -4,6 +4,7 @@ import dev.davit.analysis.Tokenizer;
 import dev.davit.error.QueryException;
 import dev.davit.internal.Limits;
 import dev.davit.internal.Unicode;
+import dev.davit.internal.analysis.CharacterRoles;
 import dev.davit.internal.analysis.StandardTokenizer;
 import dev.davit.internal.match.WildcardPattern;
 import java.util.ArrayList;
@@ -23,8 +24,8 @@ record WildcardPiece(List<Integer> symbols, boolean touches) {
         List<WildcardPiece> pieces = new ArrayList<>();
         StandardTokenizer.Role previous = StandardTokenizer.Role.CUT;
         for (int symbol : symbolsOf(pattern)) {
-            StandardTokenizer.Role role = symbol >= 0 && tokenizer instanceof StandardTokenizer standard
-                    ? standard.role(symbol)
+            StandardTokenizer.Role role = symbol >= 0 && tokenizer instanceof CharacterRoles roles
+                    ? roles.role(symbol)
                     : StandardTokenizer.Role.PART;
             if (role != StandardTokenizer.Role.CUT) {
                 if (role == StandardTokenizer.Role.ALONE
