@@ -121,7 +121,7 @@ public final class DocumentDecoder {
                     tokens.add(new Token(
                             term,
                             index,
-                            Widths.decode(postings.getPayload()),
+                            Widths.PLAIN.read(postings),
                             postings.startOffset(),
                             postings.endOffset() - postings.startOffset()));
                 }

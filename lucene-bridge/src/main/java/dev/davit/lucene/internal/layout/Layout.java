@@ -2,6 +2,7 @@ package dev.davit.lucene.internal.layout;
 
 import dev.davit.internal.Names;
 import dev.davit.lucene.internal.query.TokenLayout;
+import dev.davit.lucene.internal.query.Widths;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +79,7 @@ public enum Layout implements TokenLayout {
     }
 
     @Override
-    public boolean hasWidths(Terms field) {
-        return field.hasPayloads();
+    public Widths widths(Terms field) {
+        return field.hasPayloads() ? Widths.PLAIN : Widths.NONE;
     }
 }

@@ -55,7 +55,7 @@ public final class TokenAnalyzer extends Analyzer {
                 Token token = source.tokens.get(next);
                 increment.setPositionIncrement(token.index() - lastIndex);
                 offsets.setOffset(token.start(), token.end());
-                payload.setPayload(Widths.encode(token.width()));
+                payload.setPayload(Widths.PLAIN.encode(token.width()));
                 lastIndex = token.index();
             }
             next++;

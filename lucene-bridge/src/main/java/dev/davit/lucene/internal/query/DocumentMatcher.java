@@ -76,12 +76,12 @@ public final class DocumentMatcher {
     }
 
     /** Reads the occurrences of the term in the document that the postings stand on. */
-    static Spans spans(PostingsEnum postings, boolean widths, boolean locations) throws IOException {
+    static Spans spans(PostingsEnum postings, Widths widths, boolean locations) throws IOException {
         int frequency = postings.freq();
         Spans.Builder spans = new Spans.Builder(frequency);
         for (int i = 0; i < frequency; i++) {
             int first = postings.nextPosition();
-            int last = widths ? first + Widths.decode(postings.getPayload()) - 1 : first;
+            int last = first + widths.read(postings) - 1;
             if (locations) {
                 // A field without offsets still has its token indexes to report, so its locations get a length.
                 int start = postings.startOffset();
@@ -152,10 +152,8 @@ public final class DocumentMatcher {
         /** Adds one term's hits, and returns a document below which it has nothing after this batch. */
         private int read(FieldTerm term, SimScorer scorer, int[] docs, List<List<TermHit>> hits) throws IOException {
             String field = term.term().field();
-            boolean widths = layout.hasWidths(Terms.getTerms(segment.reader(), field));
-            PostingsEnum postings = opener.open(
-                    term,
-                    (locations ? PostingsEnum.OFFSETS : PostingsEnum.POSITIONS) | (widths ? PostingsEnum.PAYLOADS : 0));
+            Widths widths = layout.widths(Terms.getTerms(segment.reader(), field));
+            PostingsEnum postings = opener.open(term, widths.flags() | (locations ? PostingsEnum.OFFSETS : 0));
             int slot = postings == null ? docs.length : SortedDocs.nextShared(postings, docs, 0);
             if (postings != null && slot < docs.length) {
                 String text = term.term().text();

@@ -34,7 +34,7 @@ final class FieldConjunction {
 
     private final @Nullable NumericDocValues norms;
     private final TokenLayout.LastIndexes lastIndexes;
-    private final boolean widths;
+    private final Widths widths;
     private final boolean scores;
     private final SpanSource spans;
 
@@ -83,7 +83,7 @@ final class FieldConjunction {
     }
 
     private FieldConjunction(
-            DocumentMatcher matcher, List<Word> words, String field, LeafReader segment, boolean widths, boolean scores)
+            DocumentMatcher matcher, List<Word> words, String field, LeafReader segment, Widths widths, boolean scores)
             throws IOException {
 
         this.words = words.toArray(Word[]::new);
@@ -105,7 +105,7 @@ final class FieldConjunction {
         if (dictionary == null) {
             return null;
         }
-        boolean widths = matcher.layout().hasWidths(dictionary);
+        Widths widths = matcher.layout().widths(dictionary);
         TermsEnum terms = dictionary.iterator();
         List<Word> words = new ArrayList<>();
         for (Node.Word word : wordsOf(matcher.node(), new ArrayList<>())) {
@@ -118,8 +118,7 @@ final class FieldConjunction {
             if (term == found.terms().size() || !found.terms().get(term).seek(terms, segment)) {
                 return null;
             }
-            words.add(new Word(
-                    terms, found.scorers().get(term), widths ? PostingsEnum.PAYLOADS : PostingsEnum.POSITIONS, mode));
+            words.add(new Word(terms, found.scorers().get(term), widths.flags(), mode));
         }
         return new FieldConjunction(matcher, words, field, segment.reader(), widths, mode.needsScores());
     }

@@ -12,8 +12,8 @@ public interface TokenLayout {
     /** Opens the last token indexes of a field. Called only for a query with an end anchor. */
     LastIndexes lastIndexes(LeafReader segment, String field) throws IOException;
 
-    /** Tells whether a payload in this field is the number of token indexes that its token covers. */
-    boolean hasWidths(Terms field);
+    /** Returns how this field records the number of token indexes that a token covers. */
+    Widths widths(Terms field);
 
     /** Read in ascending order of document. */
     interface LastIndexes {
