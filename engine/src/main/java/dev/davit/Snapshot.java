@@ -3,6 +3,7 @@ package dev.davit;
 import dev.davit.error.QueryException;
 import dev.davit.error.SchemaException;
 import dev.davit.error.StorageException;
+import dev.davit.internal.Deadline;
 import dev.davit.internal.Unicode;
 import dev.davit.internal.backend.View;
 import dev.davit.internal.catalog.Catalog;
@@ -58,7 +59,8 @@ public final class Snapshot<K> {
 
     /** Parses text in another syntax than the index's. Throws {@link SchemaException} if none has that name. */
     public Query parse(String text, String syntax) {
-        return catalog.parse(text, syntax);
+        return catalog.parse(
+                text, syntax, node -> use(it -> it.search(node, schema()).count(Deadline.NONE)));
     }
 
     /** Parses and searches. Throws {@link QueryException} now, if at all; the work is done when results are asked for. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * both       = positional (("&amp;" | "&amp;!") positional)*
  * positional = operand [("~" [number] ["&gt;"] | "&gt;") positional]
  * operand    = field "=" operand | ("(" either ")" ["@" number] | '"' word+ '"') ["^" number] | word
- * word       = ["&lt;&lt;"] ["?" [[number] ["," [number]] "?"]] text ["&gt;&gt;"] ["^" number]
+ * word       = ["&lt;&lt;"] ["?" [[number] ["," [number] [",0"]] "?"]] text ["&gt;&gt;"] ["^" number]
  * </pre>
  */
 final class DavitSyntax {
@@ -108,7 +108,7 @@ final class DavitSyntax {
     private @Nullable String fieldName() {
         int at = in.position();
         boolean bracketed = in.take("[");
-        String name = QueryScanner.unescape(bracketed ? in.takeUntil(']') : in.takeWord(false));
+        String name = QueryScanner.unescape(bracketed ? in.takeUntil(c -> c == ']') : in.takeWord(false));
         if (bracketed && !in.take("]")) {
             throw new QueryException("the field name opened here is never closed with ]", at);
         }
@@ -210,9 +210,10 @@ final class DavitSyntax {
     }
 
     private static Query fuzzy(String text, String limits, int at) {
-        String[] numbers = limits.split(",", 2);
+        boolean swaps = !limits.matches("\\d*+,\\d*+,0");
+        String[] numbers = (swaps ? limits : limits.substring(0, limits.length() - 2)).split(",", 2);
         OptionalInt inARow = integer(numbers.length == 2 ? numbers[1] : "", at + numbers[0].length() + 1);
-        return checked(at, () -> new Query.Fuzzy(text, integer(numbers[0], at), inARow));
+        return checked(at, () -> new Query.Fuzzy(text, integer(numbers[0], at), inARow, swaps));
     }
 
     private Query boosted(Query query) {

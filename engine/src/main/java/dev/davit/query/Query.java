@@ -199,8 +199,17 @@ public sealed interface Query {
         }
     }
 
-    /** A fuzzy word. For a term of L characters the limits default to L / 3 and to L / 4 but at least 1. */
-    record Fuzzy(String text, OptionalInt maxEdits, OptionalInt maxEditsInARow) implements Query {
+    /**
+     * A fuzzy word. For a term of L characters the limits default to L / 3 and to L / 4 but at least 1.
+     *
+     * @param swaps whether two swapped neighbours are one edit; if not they are two, written {@code ?2,2,0?word}
+     */
+    record Fuzzy(String text, OptionalInt maxEdits, OptionalInt maxEditsInARow, boolean swaps) implements Query {
+        /** Creates a fuzzy word in which a swap is one edit. */
+        public Fuzzy(String text, OptionalInt maxEdits, OptionalInt maxEditsInARow) {
+            this(text, maxEdits, maxEditsInARow, true);
+        }
+
         /** Refuses empty text and limits outside 0 to 255. */
         public Fuzzy {
             require(!text.isEmpty(), "a word cannot be empty");

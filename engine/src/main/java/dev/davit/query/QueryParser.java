@@ -13,6 +13,12 @@ public interface QueryParser {
     QueryParser SIMPLE = (text, context) ->
             context.join(context.words(text).stream().map(context::word).toList());
 
+    /** lunr's clauses, such as {@code +title:ship sail* -whael~1}. Its name is {@code lunr}. */
+    QueryParser LUNR = (text, context) -> new LunrSyntax(text, context).parse();
+
+    /** MiniSearch's queries: plain text, or a tree as a JSON object. Its name is {@code minisearch}. */
+    QueryParser MINISEARCH = (text, context) -> new MiniSearchSyntax(context).parse(text);
+
     /**
      * Parses one query.
      *
@@ -37,6 +43,34 @@ public interface QueryParser {
 
         /** Cuts text with the default tokenizer and returns, as written, the first word for each distinct term. */
         List<String> words(String text);
+
+        /** As {@link #words(String)}, with the tokenizer of one field. */
+        default List<String> words(String text, String field) {
+            return words(text);
+        }
+
+        /** Returns the fields that a word with no restriction searches; none if they are not known. */
+        default List<String> fields() {
+            return List.of();
+        }
+
+        /**
+         * Tells whether analysis leaves nothing of a query, as of a stop word.
+         *
+         * @throws QueryException if the index cannot run the query
+         */
+        default boolean drops(Query query) {
+            return false;
+        }
+
+        /**
+         * Runs a query and returns its number of hits; 0 if there are no documents at hand.
+         *
+         * @throws QueryException if the index cannot run the query
+         */
+        default int count(Query query) {
+            return 0;
+        }
 
         /** Returns the query for a plain word, which is fuzzy if {@link #assumeFuzzy} says so. */
         default Query word(String text) {

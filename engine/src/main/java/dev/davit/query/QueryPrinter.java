@@ -100,7 +100,11 @@ final class QueryPrinter {
         out.append('?');
         fuzzy.maxEdits().ifPresent(out::append);
         fuzzy.maxEditsInARow().ifPresent(edits -> out.append(',').append(edits));
-        out.append(fuzzy.maxEdits().isPresent() || fuzzy.maxEditsInARow().isPresent() ? "?" : "");
+        if (!fuzzy.swaps()) {
+            out.append(fuzzy.maxEditsInARow().isPresent() ? ",0?" : ",,0?");
+        } else if (fuzzy.maxEdits().isPresent() || fuzzy.maxEditsInARow().isPresent()) {
+            out.append('?');
+        }
         writeText(Query.Wildcard.escape(fuzzy.text()));
     }
 

@@ -1,5 +1,7 @@
 package dev.davit.query;
 
+import java.util.function.IntPredicate;
+
 /** The characters of the query language: a cursor that reads its symbols, numbers, names and words. */
 final class QueryScanner {
     /** The characters that end a word outside quotes, besides white space and {@code <<}. */
@@ -84,9 +86,9 @@ final class QueryScanner {
     }
 
     /** Reads up to an unescaped character or the end, with its escapes kept. */
-    String takeUntil(char end) {
+    String takeUntil(IntPredicate end) {
         int start = at;
-        while (!atEnd() && text.charAt(at) != end) {
+        while (!atEnd() && !end.test(text.charAt(at))) {
             step();
         }
         return text.substring(start, at);

@@ -3,18 +3,28 @@ package dev.davit.internal.bind;
 import dev.davit.analysis.Token;
 import dev.davit.internal.Limits;
 import dev.davit.internal.analysis.TermAnalyzer;
+import dev.davit.internal.match.Node;
 import dev.davit.query.Operator;
+import dev.davit.query.Query;
 import dev.davit.query.QueryParser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 
 /**
  * What a parser may ask, answered from a scope.
  *
  * @param analyzer the default one, which cuts the text of the simple syntax
+ * @param counter gives the number of hits of an analysed query
  */
-public record ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuzzy) implements QueryParser.Context {
+public record ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuzzy, ToIntFunction<Node> counter)
+        implements QueryParser.Context {
+    /** Creates a context with no documents at hand. */
+    public ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuzzy) {
+        this(scope, analyzer, assumeFuzzy, node -> 0);
+    }
+
     @Override
     public Operator defaultOperator() {
         return scope.defaultOperator();
@@ -26,7 +36,34 @@ public record ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuz
     }
 
     @Override
+    public List<String> fields() {
+        return scope.everyField().stream()
+                .flatMap(group -> group.boosts().keySet().stream())
+                .toList();
+    }
+
+    @Override
+    public boolean drops(Query query) {
+        // Bound alone, a dropped query could not be told from one that matches nothing.
+        return !(Binder.bind(Query.all().and(query), scope) instanceof Node.And);
+    }
+
+    @Override
+    public int count(Query query) {
+        return counter.applyAsInt(Binder.bind(query, scope));
+    }
+
+    @Override
     public List<String> words(String text) {
+        return words(text, analyzer);
+    }
+
+    @Override
+    public List<String> words(String text, String field) {
+        return words(text, scope.field(field, 0).analyzer());
+    }
+
+    private static List<String> words(String text, TermAnalyzer analyzer) {
         Limits.checkQueryLength(text);
         List<Token> tokens = analyzer.tokens(text).stream()
                 .filter(token -> token.length() > 0)

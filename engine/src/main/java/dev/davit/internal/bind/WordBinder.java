@@ -104,7 +104,7 @@ final class WordBinder {
             appendText(
                     fuzzy.text(),
                     boost,
-                    term -> new FuzzyPattern(term, fuzzy.maxEdits(), fuzzy.maxEditsInARow()),
+                    term -> new FuzzyPattern(term, fuzzy.maxEdits(), fuzzy.maxEditsInARow(), fuzzy.swaps()),
                     false);
         } else {
             appendText(((Query.Word) word).text(), boost, TermPattern.Exact::new, false);

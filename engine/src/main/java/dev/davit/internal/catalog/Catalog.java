@@ -8,6 +8,8 @@ import dev.davit.internal.bind.Binder;
 import dev.davit.internal.bind.ScopeContext;
 import dev.davit.internal.match.Node;
 import dev.davit.query.Query;
+import dev.davit.query.QueryParser;
+import dev.davit.query.SearchBox;
 import dev.davit.schema.FieldKind;
 import dev.davit.schema.FieldOptions;
 import dev.davit.schema.Schema;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,13 +79,13 @@ public final class Catalog {
         return scope.field(name, 0).boosts().keySet().stream().findFirst().orElse(name);
     }
 
-    /** Parses query text in a named syntax. */
-    public Query parse(String text, String syntax) {
-        Limits.checkQueryLength(text);
-        return components
-                .syntaxes
-                .get(syntax)
-                .parse(text, new ScopeContext(scope, scope.defaultAnalyzer(), schema().assumeFuzzy()));
+    /** Parses query text in a named syntax, which may ask the counter how many hits a part would have. */
+    public Query parse(String text, String syntax, ToIntFunction<Node> counter) {
+        QueryParser parser = components.syntaxes.get(syntax);
+        if (!(parser instanceof SearchBox)) { // A search box refuses nothing: it reads as much as it can use.
+            Limits.checkQueryLength(text);
+        }
+        return parser.parse(text, new ScopeContext(scope, scope.defaultAnalyzer(), schema().assumeFuzzy(), counter));
     }
 
     /** Analyses a query for these fields. */

@@ -9,6 +9,7 @@ import dev.davit.internal.Names;
 import dev.davit.internal.analysis.EnglishStemmer;
 import dev.davit.internal.analysis.XmlExtractor;
 import dev.davit.query.QueryParser;
+import dev.davit.query.SearchBox;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,6 +45,10 @@ public final class Components {
         components.extractors.define(Extractors.XML, new XmlExtractor());
         components.syntaxes.define("davit", QueryParser.DAVIT);
         components.syntaxes.define("simple", QueryParser.SIMPLE);
+        components.syntaxes.define("box", SearchBox.standard());
+        components.syntaxes.define("box-relaxed", SearchBox.standard().withFallback(true));
+        components.syntaxes.define("lunr", QueryParser.LUNR);
+        components.syntaxes.define("minisearch", QueryParser.MINISEARCH);
         PROVIDERS.forEach(provider -> provider.define(components));
         return components;
     }

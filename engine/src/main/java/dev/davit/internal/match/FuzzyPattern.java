@@ -26,13 +26,20 @@ public final class FuzzyPattern implements TermPattern {
     private final int[] word;
     private final int maxEdits;
     private final int maxEditsInARow;
+    private final boolean swaps;
 
     /** A bit for each character of the word, by its code point modulo 64. */
     private final long characters;
 
     /** Creates a pattern; a limit that is not given takes its default for the term's length. */
     public FuzzyPattern(String term, OptionalInt maxEdits, OptionalInt maxEditsInARow) {
+        this(term, maxEdits, maxEditsInARow, true);
+    }
+
+    /** Creates a pattern in which, without {@code swaps}, two swapped neighbours are two edits. */
+    public FuzzyPattern(String term, OptionalInt maxEdits, OptionalInt maxEditsInARow, boolean swaps) {
         this.term = term;
+        this.swaps = swaps;
         this.word = Unicode.codePoints(term);
         if (word.length > Limits.FUZZY_LENGTH) {
             throw new QueryException("a fuzzy word cannot be longer than " + Limits.FUZZY_LENGTH + " characters");
@@ -102,7 +109,7 @@ public final class FuzzyPattern implements TermPattern {
                 if (i > 0 && j > 0) {
                     extend(previous.at(j - 1), word[i - 1] == other[j - 1] ? Step.SAME : Step.OTHER, row, j);
                 }
-                if (i > 1 && j > 1 && word[i - 1] == other[j - 2] && word[i - 2] == other[j - 1]) {
+                if (swaps && i > 1 && j > 1 && word[i - 1] == other[j - 2] && word[i - 2] == other[j - 1]) {
                     extend(twoBack.at(j - 2), Step.SWAP, row, j);
                 }
             }
@@ -145,17 +152,18 @@ public final class FuzzyPattern implements TermPattern {
         return other instanceof FuzzyPattern that
                 && term.equals(that.term)
                 && maxEdits == that.maxEdits
-                && maxEditsInARow == that.maxEditsInARow;
+                && maxEditsInARow == that.maxEditsInARow
+                && swaps == that.swaps;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(term, maxEdits, maxEditsInARow);
+        return Objects.hash(term, maxEdits, maxEditsInARow, swaps);
     }
 
     @Override
     public String toString() {
-        return "?" + maxEdits + "," + maxEditsInARow + "?" + term;
+        return "?" + maxEdits + "," + maxEditsInARow + (swaps ? "?" : ",0?") + term;
     }
 
     private enum Step {
