@@ -4,4 +4,12 @@ module dev.davit.lucene {
     requires transitive org.apache.lucene.core;
 
     exports dev.davit.lucene;
+    exports dev.davit.lucene.analysis;
+
+    provides org.apache.lucene.analysis.CharFilterFactory with
+            dev.davit.lucene.analysis.DavitXmlCharFilterFactory;
+    provides org.apache.lucene.analysis.TokenizerFactory with
+            dev.davit.lucene.analysis.DavitTokenizerFactory;
+    provides org.apache.lucene.analysis.TokenFilterFactory with
+            dev.davit.lucene.analysis.DavitThesaurusFilterFactory;
 }

@@ -1,6 +1,7 @@
 package dev.davit.lucene.internal.version;
 
 import org.apache.lucene.util.automaton.Automaton;
+import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.Operations;
 
@@ -11,5 +12,10 @@ public final class Automatons {
     /** Prepares a deterministic automaton over bytes for {@code Terms.intersect}. */
     public static CompiledAutomaton compile(Automaton overBytes) {
         return new CompiledAutomaton(overBytes, false, false, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT, true);
+    }
+
+    /** Prepares a deterministic automaton over bytes for a query visitor. */
+    public static ByteRunAutomaton runnable(Automaton overBytes) {
+        return new ByteRunAutomaton(overBytes, true, Operations.DEFAULT_DETERMINIZE_WORK_LIMIT);
     }
 }

@@ -1,0 +1,25 @@
+package dev.davit.lucene.internal.host;
+
+import dev.davit.analysis.Thesaurus;
+import dev.davit.query.Operator;
+import org.apache.lucene.analysis.Analyzer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that gives a query its meaning on a host's index. Two queries with equal settings and trees are equal.
+ *
+ * @param searched where a word with no field restriction looks
+ * @param nameable the further fields that a restriction may name
+ * @param analyzeAs the field whose analysis every word without a restriction gets, if there is one
+ * @param writtenForms the field with the words as they were before stemming, if there is one
+ * @param maxTerms the most terms that one wildcard or fuzzy word may match in one field
+ */
+public record HostSettings(
+        Analyzer analyzer,
+        FieldSelection searched,
+        FieldSelection nameable,
+        Operator defaultOperator,
+        Thesaurus thesaurus,
+        @Nullable String analyzeAs,
+        @Nullable String writtenForms,
+        int maxTerms) {}
