@@ -4,14 +4,16 @@ import dev.davit.Backend;
 import dev.davit.FullTextIndex;
 import dev.davit.IndexBuilder;
 import dev.davit.Keys;
+import dev.davit.lucene.LuceneBackend;
 
 /** Every backend, for use with {@code @EnumSource}. */
 public enum Backends {
-    MEMORY;
+    MEMORY,
+    LUCENE;
 
     /** Returns a new, empty place. */
     public Backend create() {
-        return Backend.memory();
+        return this == MEMORY ? Backend.memory() : LuceneBackend.inMemory();
     }
 
     /** Starts an index with int keys in a new place. */
