@@ -1,6 +1,12 @@
 package dev.davit;
 
+import dev.davit.error.QueryException;
+import dev.davit.internal.Names;
+import dev.davit.internal.catalog.Field;
+import dev.davit.internal.snippet.MarkedText;
 import dev.davit.result.FieldMatch;
+import dev.davit.result.Snippet;
+import dev.davit.result.SnippetOptions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +51,41 @@ public final class Hit<K> {
         return page.snapshot().stored(key).orElseThrow();
     }
 
+    /** Returns the best passages of a stored field, with the {@linkplain SnippetOptions#defaults default} options. */
+    public Snippet snippet(String field) {
+        return snippet(field, SnippetOptions.defaults());
+    }
+
+    /**
+     * Returns the best passages of a stored field: its beginning if nothing matched there, and no text if the document
+     * has none.
+     *
+     * @throws QueryException if the field is unknown
+     * @throws IllegalArgumentException if it is not stored
+     */
+    public Snippet snippet(String field, SnippetOptions options) {
+        Field known = field(field);
+        if (!known.options().stored()) {
+            throw new IllegalArgumentException(
+                    "the field " + Names.quote(known.name()) + " is not stored; store it, or pass its text");
+        }
+        return snippet(field, stored().getOrDefault(known.name(), List.of()), options);
+    }
+
+    /**
+     * Returns the best passages of a field, cut from text that the program has kept.
+     *
+     * @param text the field's values, as they were added
+     * @throws QueryException if the field is unknown
+     * @throws IllegalArgumentException if the text is too short to be what was added
+     */
+    public Snippet snippet(String field, List<String> text, SnippetOptions options) {
+        Field known = field(field);
+        FieldMatch match = fields().get(known.name());
+        return MarkedText.of(
+                text, known.analyzer().extractor(), match == null ? List.of() : match.locations(), options);
+    }
+
     /**
      * Returns, for each field that matched, the runs of consecutive matched words as they were written. They are distinct
      * ignoring case, with the most words first and then the most frequent.
@@ -71,6 +112,14 @@ public final class Hit<K> {
 
     Snapshot<K> snapshot() {
         return page.snapshot();
+    }
+
+    private Field field(String name) {
+        Field field = snapshot().catalog().field(snapshot().catalog().storedName(name));
+        if (field == null) {
+            throw new QueryException("no document has plain text, which is the field " + Names.quote(name));
+        }
+        return field;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.davit;
 
 import dev.davit.error.QueryException;
 import dev.davit.error.SchemaException;
+import dev.davit.error.SearchTimeoutException;
 import dev.davit.error.StorageException;
 import dev.davit.internal.Deadline;
 import dev.davit.internal.Unicode;
@@ -19,6 +20,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -59,8 +61,21 @@ public final class Snapshot<K> {
 
     /** Parses text in another syntax than the index's. Throws {@link SchemaException} if none has that name. */
     public Query parse(String text, String syntax) {
+        return parse(text, syntax, Deadline.NONE);
+    }
+
+    /**
+     * Parses with a time limit, for a syntax that searches while it parses, as a search box does.
+     *
+     * @throws SearchTimeoutException if those searches pass the limit
+     */
+    public Query parse(String text, String syntax, Duration limit) {
+        return parse(text, syntax, Deadline.after(limit));
+    }
+
+    private Query parse(String text, String syntax, Deadline deadline) {
         return catalog.parse(
-                text, syntax, node -> use(it -> it.search(node, schema()).count(Deadline.NONE)));
+                text, syntax, node -> use(it -> it.search(node, schema()).count(deadline)));
     }
 
     /** Parses and searches. Throws {@link QueryException} now, if at all; the work is done when results are asked for. */
@@ -72,6 +87,11 @@ public final class Snapshot<K> {
     public Results<K> search(Query query) {
         Node node = catalog.bind(query);
         return new Results<>(this, node, use(it -> it.search(node, schema())), null);
+    }
+
+    /** Returns completions and corrections from the words of this snapshot. */
+    public Suggester suggester() {
+        return new Suggester(this, null);
     }
 
     /** Returns the schema in force. */

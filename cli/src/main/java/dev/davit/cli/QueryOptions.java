@@ -6,6 +6,7 @@ import dev.davit.Snapshot;
 import dev.davit.cli.output.Answer;
 import dev.davit.error.QueryException;
 import dev.davit.error.SchemaException;
+import dev.davit.query.Query;
 import dev.davit.result.Explanation;
 import dev.davit.result.Plan;
 import java.time.Duration;
@@ -82,7 +83,7 @@ final class QueryOptions {
     <K> Answer answer(Snapshot<K> snapshot, String query) {
         int size = size();
         long start = System.nanoTime();
-        Results<K> results = syntax == null ? snapshot.search(query) : snapshot.search(snapshot.parse(query, syntax));
+        Results<K> results = snapshot.search(parse(snapshot, query));
         Hits<K> hits = inTime(results, start).page(offset, size);
         long micros = (System.nanoTime() - start) / 1000;
 
@@ -97,6 +98,13 @@ final class QueryOptions {
                         .map(hit -> inTime(results, start).explain(hit.key()).orElseThrow())
                         .toList();
         return new Answer(hits, offset, total, micros, steps, explanations);
+    }
+
+    private Query parse(Snapshot<?> snapshot, String text) {
+        String name = syntax == null ? snapshot.schema().syntax() : syntax;
+        return timeLimit == null
+                ? snapshot.parse(text, name)
+                : snapshot.parse(text, name, Duration.ofMillis(timeLimit));
     }
 
     private int size() {

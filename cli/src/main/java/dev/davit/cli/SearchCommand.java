@@ -145,7 +145,7 @@ final class SearchCommand implements Subcommand {
         if (json) {
             return JsonLayout.of(answer);
         } else if (asking.planFormat == null) {
-            return new PlainLayout(corpus.index().snapshot().schema(), corpus.texts(), console.hasColour()).of(answer);
+            return new PlainLayout(corpus.texts(), console.hasColour()).of(answer);
         }
         Plan plan = answer.plan().orElseThrow();
         return switch (asking.planFormat) {

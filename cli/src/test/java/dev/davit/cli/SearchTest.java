@@ -51,7 +51,7 @@ class SearchTest {
     void cutsLongTextAroundTheMatches() throws IOException {
         documents = Run.write(folder, "long.txt", "ship " + "wave ".repeat(99) + "ship aground " + "wave ".repeat(99));
         assertThat(search("ship aground").ok())
-                .containsPattern("body: \\.{3}(wave )+\\[ship] \\[aground]( wave)+\\.{3}\n");
+                .containsPattern("body: \\.{3} (wave )+\\[ship] \\[aground]( wave)+ \\.{3}\n");
     }
 
     @Test

@@ -48,7 +48,7 @@ final class BoxRanking {
                 .map(form -> parts.stream().map(form).toList())
                 .distinct()
                 .toList();
-        int documents = context.count(Query.all());
+        int documents = tiers.size() > 1 || box.fallback ? context.count(Query.all()) : 0;
         List<Query> union = new ArrayList<>();
         double weight = 1;
         int above = 0;

@@ -1,14 +1,11 @@
 package dev.davit.cli.output;
 
 import dev.davit.Hit;
-import dev.davit.analysis.Extractors;
-import dev.davit.result.Location;
-import dev.davit.schema.FieldOptions;
-import dev.davit.schema.Schema;
+import dev.davit.result.Snippet;
+import dev.davit.result.SnippetOptions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Lays out answers for a person. */
@@ -17,14 +14,14 @@ public final class PlainLayout {
     private static final String FAINT = "\033[2m";
     private static final String MATCH = "\033[1;31m";
     private static final String RESET = "\033[0m";
+    private static final SnippetOptions SNIPPETS =
+            SnippetOptions.defaults().withLength(110).withEllipsis(" ... ");
 
-    private final Schema schema;
     private final Function<Hit<?>, Map<String, List<String>>> texts;
     private final boolean colour;
 
     /** {@code texts} gives whatever text of a hit is at hand, by field. */
-    public PlainLayout(Schema schema, Function<Hit<?>, Map<String, List<String>>> texts, boolean colour) {
-        this.schema = schema;
+    public PlainLayout(Function<Hit<?>, Map<String, List<String>>> texts, boolean colour) {
         this.texts = texts;
         this.colour = colour;
     }
@@ -60,37 +57,21 @@ public final class PlainLayout {
     }
 
     private void appendHit(StringBuilder out, int number, Hit<?> hit) {
-        Map<String, List<String>> text = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        text.putAll(texts.apply(hit));
         out.append("\n" + number + ". " + styled(BOLD, Text.line(hit.key().toString())));
         out.append("  " + styled(FAINT, "score " + score(hit)) + "\n");
-        List<String> title = text.get("title");
-        if (title != null && hit.fields().keySet().stream().noneMatch("title"::equalsIgnoreCase)) {
-            appendField(out, "title", snippet("title", title, List.of()));
+        for (Excerpt excerpt : Excerpt.of(hit, texts.apply(hit), SNIPPETS)) {
+            out.append("   " + styled(FAINT, Text.line(excerpt.field()) + ":") + " ");
+            excerpt.snippet()
+                    .ifPresentOrElse(
+                            snippet -> snippet.parts().forEach(part -> out.append(marked(part))),
+                            () -> out.append(excerpt.summary()));
+            out.append('\n');
         }
-        hit.fields().forEach((name, match) -> {
-            List<String> values = text.get(name);
-            int words = match.locations().size();
-            appendField(
-                    out,
-                    name,
-                    values != null
-                            ? snippet(name, values, match.locations())
-                            : words == 0 ? "matched" : Text.count(words, "word") + " matched");
-        });
     }
 
-    private void appendField(StringBuilder out, String name, String content) {
-        out.append("   " + styled(FAINT, Text.line(name) + ":") + " " + content + "\n");
-    }
-
-    private String snippet(String field, List<String> values, List<Location> locations) {
-        String extractor = schema.fields()
-                .getOrDefault(field, FieldOptions.defaults())
-                .extractor()
-                .orElse(schema.extractor());
-        return new Snippet(values, locations, extractor.equals(Extractors.XML))
-                .marked(colour ? MATCH : "[", colour ? RESET : "]");
+    private String marked(Snippet.Part part) {
+        String text = Text.line(part.text());
+        return !part.matched() ? text : colour ? styled(MATCH, text) : "[" + text + "]";
     }
 
     private String styled(String style, String text) {

@@ -7,6 +7,7 @@ import dev.davit.Hit;
 import dev.davit.Results;
 import dev.davit.Snapshot;
 import dev.davit.error.QueryException;
+import dev.davit.internal.Json;
 import dev.davit.internal.JsonValue;
 import dev.davit.result.FieldMatch;
 import dev.davit.result.Location;
@@ -20,7 +21,8 @@ public record Case(JsonValue json) {
     private static final double TOLERANCE = 2e-5;
 
     public String query() {
-        return json.get("query").text();
+        Object query = json.get("query").value();
+        return query instanceof String text ? text : Json.write(query);
     }
 
     /** Runs the query and says what is wrong with the answer, if anything. */

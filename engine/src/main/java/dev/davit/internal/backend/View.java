@@ -38,6 +38,9 @@ public interface View extends AutoCloseable {
     @Nullable
     String ceilingTerm(String text);
 
+    /** Returns the dictionaries, for suggestions. */
+    Vocabulary vocabulary();
+
     /** Prepares a query, to be scored as the schema says. */
     Search search(Node query, Schema schema);
 

@@ -6,6 +6,7 @@ import dev.davit.internal.Limits;
 import dev.davit.internal.Names;
 import dev.davit.internal.bind.Binder;
 import dev.davit.internal.bind.ScopeContext;
+import dev.davit.internal.match.FieldGroup;
 import dev.davit.internal.match.Node;
 import dev.davit.query.Query;
 import dev.davit.query.QueryParser;
@@ -85,7 +86,17 @@ public final class Catalog {
         if (!(parser instanceof SearchBox)) { // A search box refuses nothing: it reads as much as it can use.
             Limits.checkQueryLength(text);
         }
-        return parser.parse(text, new ScopeContext(scope, scope.defaultAnalyzer(), schema().assumeFuzzy(), counter));
+        return parser.parse(text, context(counter));
+    }
+
+    /** Returns what a parser may ask of these fields, with the counter giving the hits of a part. */
+    public QueryParser.Context context(ToIntFunction<Node> counter) {
+        return new ScopeContext(scope, scope.defaultAnalyzer(), schema().assumeFuzzy(), counter);
+    }
+
+    /** Returns the fields, grouped by how a query's words are analysed for them. */
+    public List<FieldGroup> everyField() {
+        return scope.everyField();
     }
 
     /** Analyses a query for these fields. */

@@ -192,7 +192,7 @@ final class MemorySearch implements Search {
         return terms;
     }
 
-    private static Map<String, Double> matches(Table.Dictionary dictionary, TermPattern pattern, Deadline deadline) {
+    static Map<String, Double> matches(Table.Dictionary dictionary, TermPattern pattern, Deadline deadline) {
         String prefix = pattern.prefix();
         Map<String, Double> matches = new LinkedHashMap<>();
         Stream<String> candidates = pattern instanceof TermPattern.Exact

@@ -3,6 +3,7 @@ package dev.davit.internal.memory;
 import dev.davit.internal.backend.AnalyzedDocument;
 import dev.davit.internal.backend.Search;
 import dev.davit.internal.backend.View;
+import dev.davit.internal.backend.Vocabulary;
 import dev.davit.internal.catalog.Metadata;
 import dev.davit.internal.match.BoostRanges;
 import dev.davit.internal.match.Node;
@@ -125,6 +126,11 @@ final class MemoryView implements View {
                 .filter(term -> table.terms.postings(term, commit).findAny().isPresent())
                 .findFirst()
                 .orElse(null);
+    }
+
+    @Override
+    public Vocabulary vocabulary() {
+        return new MemoryVocabulary(table, commit);
     }
 
     @Override

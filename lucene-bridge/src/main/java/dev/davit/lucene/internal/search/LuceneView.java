@@ -4,6 +4,7 @@ import dev.davit.error.StorageException;
 import dev.davit.internal.backend.AnalyzedDocument;
 import dev.davit.internal.backend.Search;
 import dev.davit.internal.backend.View;
+import dev.davit.internal.backend.Vocabulary;
 import dev.davit.internal.catalog.Metadata;
 import dev.davit.internal.match.BoostRanges;
 import dev.davit.internal.match.Node;
@@ -178,6 +179,11 @@ public final class LuceneView implements View {
                     return firsts.stream().min(Comparator.naturalOrder()).map(BytesRef::utf8ToString);
                 })
                 .orElse(null);
+    }
+
+    @Override
+    public Vocabulary vocabulary() {
+        return new LuceneVocabulary(this);
     }
 
     @Override
