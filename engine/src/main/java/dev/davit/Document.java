@@ -2,15 +2,18 @@ package dev.davit;
 
 import dev.davit.internal.Names;
 import dev.davit.internal.match.BoostValues;
+import dev.davit.internal.match.DocumentValues;
 import dev.davit.schema.Schema;
+import dev.davit.schema.ValueType;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key with text in named fields, for data that has no class of its own. Each method adds to this document and returns
+ * A key with text in named fields and with values, for data that has no class of its own. Each method adds to this document and returns
  * it. Not safe for use from several threads.
  *
  * @param <K> the type of key
@@ -18,10 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class Document<K> {
     private final K key;
     private final List<Text> texts = new ArrayList<>();
+    private final List<Values> values = new ArrayList<>();
     private BoostValues boostValues = BoostValues.NONE;
 
     /** Values for a field; {@code family} is null unless it is dynamic. */
     record Text(@Nullable String family, String name, List<String> values) {}
+
+    /** Tags or strings in {@code texts}, or numbers or dates in {@code numbers}. */
+    record Values(String name, ValueType type, List<String> texts, List<Double> numbers) {}
 
     private Document(K key) {
         this.key = Objects.requireNonNull(key, "a key cannot be null");
@@ -64,6 +71,34 @@ public final class Document<K> {
         return this;
     }
 
+    /** Adds tags under a name that the schema declares as a tag. An empty one counts as missing. */
+    public Document<K> tag(String name, String... tags) {
+        return add(new Values(name, ValueType.TAG, List.of(tags), List.of()));
+    }
+
+    /** Adds numbers under a name that the schema declares as a number. NaN counts as missing, and an index refuses an infinite one. */
+    public Document<K> number(String name, double... numbers) {
+        return add(new Values(
+                name,
+                ValueType.NUMBER,
+                List.of(),
+                Arrays.stream(numbers).boxed().toList()));
+    }
+
+    /** Adds dates under a name that the schema declares as a date. They are kept to the millisecond. */
+    public Document<K> date(String name, Instant... dates) {
+        return add(new Values(
+                name,
+                ValueType.DATE,
+                List.of(),
+                Arrays.stream(dates).map(DocumentValues::millis).toList()));
+    }
+
+    /** Adds text that is kept but not searched, under a name that the schema declares as a string. */
+    public Document<K> string(String name, String... strings) {
+        return add(new Values(name, ValueType.STRING, List.of(strings), List.of()));
+    }
+
     /** Sets the type whose boosts apply: a name from {@link Schema#types}. */
     public Document<K> type(String name) {
         boostValues = new BoostValues(name, boostValues.freshness(), boostValues.magnitude());
@@ -89,5 +124,14 @@ public final class Document<K> {
 
     BoostValues boostValues() {
         return boostValues;
+    }
+
+    List<Values> values() {
+        return values;
+    }
+
+    private Document<K> add(Values more) {
+        values.add(more);
+        return this;
     }
 }

@@ -15,6 +15,7 @@ import dev.davit.query.Query;
 import dev.davit.result.Plan;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -133,6 +134,11 @@ public final class FullTextIndex<K> implements AutoCloseable {
     /** Tells whether there is a document with this key. */
     public boolean contains(K key) {
         return snapshot().contains(key);
+    }
+
+    /** Returns a document's stored text and values, as they are now; empty if there is no such document. */
+    public Optional<StoredDocument<K>> get(K key) {
+        return snapshot().get(key);
     }
 
     /** Adds plain text, in the field {@code Unspecified}. */

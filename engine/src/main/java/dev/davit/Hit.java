@@ -48,7 +48,12 @@ public final class Hit<K> {
 
     /** Returns the document's text in the {@linkplain FieldOptions#stored(boolean) stored} fields. */
     public Map<String, List<String>> stored() {
-        return page.snapshot().stored(key).orElseThrow();
+        return document().fields();
+    }
+
+    /** Returns the document's stored text and values. */
+    public StoredDocument<K> document() {
+        return page.snapshot().get(key).orElseThrow();
     }
 
     /** Returns the best passages of a stored field, with the {@linkplain SnippetOptions#defaults default} options. */

@@ -14,6 +14,7 @@ import dev.davit.query.QueryParser;
 import dev.davit.schema.FieldOptions;
 import dev.davit.schema.Schema;
 import dev.davit.schema.Scoring;
+import dev.davit.schema.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * Defines an index and opens it. Not safe for use from several threads.
  *
  * <p>If the backend already holds an index and nothing of the schema is set here, the stored schema is used. Otherwise
- * this definition replaces the stored one, from the next write on. Fields may be added or reordered, and boosts, scoring
- * and query settings changed; a removed or renamed field, or changed analysis, is refused.
+ * this definition replaces the stored one, from the next write on. Fields and values may be added or reordered, and boosts, scoring
+ * and query settings changed; a removed or renamed field or value, or changed analysis, is refused.
  *
  * @param <K> the type of key
  */
@@ -80,6 +81,16 @@ public final class IndexBuilder<K> {
     /** Declares a family of dynamic fields that {@link Document}s fill. */
     public IndexBuilder<K> dynamicFields(String family, UnaryOperator<FieldOptions> options) {
         return change(it -> it.withDynamicFields(family, options.apply(FieldOptions.defaults())));
+    }
+
+    /** Declares a tag, number, date or string that {@link Document}s fill. */
+    public IndexBuilder<K> value(String name, ValueType type) {
+        return change(it -> it.withValue(name, type));
+    }
+
+    /** Stores the text of every field, as {@link FieldOptions#stored(boolean)} does for one. */
+    public IndexBuilder<K> storeAll() {
+        return change(it -> it.withAllStored(true));
     }
 
     /** Changes the tokenizer of the fields that have none of their own. */

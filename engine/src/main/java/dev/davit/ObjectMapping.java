@@ -6,6 +6,7 @@ import dev.davit.schema.DocumentType;
 import dev.davit.schema.FieldOptions;
 import dev.davit.schema.Schema;
 import dev.davit.schema.ValueBoost;
+import dev.davit.schema.ValueType;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -113,6 +114,45 @@ public final class ObjectMapping<T, K> {
                         entries.forEach((field, values) -> document.dynamicField(family, field, present(values))));
     }
 
+    /** Declares a tag. */
+    public ObjectMapping<T, K> tag(String value, Function<? super T, @Nullable String> reader) {
+        return tags(value, item -> Collections.singleton(reader.apply(item)));
+    }
+
+    /** Declares a tag of which an object has several. */
+    public ObjectMapping<T, K> tags(String value, Function<? super T, ? extends @Nullable Collection<String>> reader) {
+        return values(value, ValueType.TAG, reader, (tag, document) -> document.tag(value, tag));
+    }
+
+    /** Declares a number. */
+    public ObjectMapping<T, K> number(String value, Function<? super T, ? extends @Nullable Number> reader) {
+        return numbers(value, item -> Collections.singleton(reader.apply(item)));
+    }
+
+    /** Declares a number of which an object has several. */
+    public ObjectMapping<T, K> numbers(
+            String value, Function<? super T, ? extends @Nullable Collection<? extends Number>> reader) {
+        return this.<Number>values(
+                value, ValueType.NUMBER, reader, (number, document) -> document.number(value, widen(number)));
+    }
+
+    /** Declares a date. */
+    public ObjectMapping<T, K> date(String value, Function<? super T, @Nullable Instant> reader) {
+        return dates(value, item -> Collections.singleton(reader.apply(item)));
+    }
+
+    /** Declares a date of which an object has several. */
+    public ObjectMapping<T, K> dates(
+            String value, Function<? super T, ? extends @Nullable Collection<Instant>> reader) {
+        return values(value, ValueType.DATE, reader, (date, document) -> document.date(value, date));
+    }
+
+    /** Declares text that is kept but not searched, such as a link, or the whole object as JSON. */
+    public ObjectMapping<T, K> string(String value, Function<? super T, @Nullable String> reader) {
+        fields = fields.withValue(value, ValueType.STRING);
+        return read(reader, (text, document) -> document.string(value, text));
+    }
+
     /** Boosts by date: from 1 for the oldest object of this type to the multiplier for the newest. */
     public ObjectMapping<T, K> freshness(Function<? super T, @Nullable Instant> reader, double multiplier) {
         boosts = new DocumentType(Optional.of(new ValueBoost(multiplier)), boosts.magnitude());
@@ -140,6 +180,9 @@ public final class ObjectMapping<T, K> {
         for (Map.Entry<String, FieldOptions> family : fields.dynamicFields().entrySet()) {
             result = result.withDynamicFields(family.getKey(), family.getValue());
         }
+        for (Map.Entry<String, ValueType> value : fields.values().entrySet()) {
+            result = result.withValue(value.getKey(), value.getValue());
+        }
         return result;
     }
 
@@ -160,6 +203,23 @@ public final class ObjectMapping<T, K> {
             }
         });
         return this;
+    }
+
+    private <V> ObjectMapping<T, K> values(
+            String value,
+            ValueType valueType,
+            Function<? super T, ? extends @Nullable Collection<? extends V>> reader,
+            BiConsumer<V, Document<K>> writer) {
+        fields = fields.withValue(value, valueType);
+        return read(
+                reader,
+                (values, document) ->
+                        values.stream().filter(Objects::nonNull).forEach(each -> writer.accept(each, document)));
+    }
+
+    /** A float goes by its digits, so that a filter for 4.2 finds 4.2f. */
+    private static double widen(Number number) {
+        return number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
     }
 
     private static List<String> present(@Nullable Collection<? extends @Nullable String> values) {

@@ -8,6 +8,7 @@ import dev.davit.internal.backend.AnalyzedDocument;
 import dev.davit.internal.catalog.Catalog;
 import dev.davit.internal.catalog.Field;
 import dev.davit.internal.match.BoostValues;
+import dev.davit.internal.match.DocumentValues;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -19,7 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A document whose fields have been found but whose text is not yet analysed. The rest can happen on any thread. */
-record ResolvedDocument(String key, Collection<Text> texts, BoostValues boostValues) {
+record ResolvedDocument(String key, Collection<Text> texts, BoostValues boostValues, DocumentValues values) {
     record Text(Field field, List<String> values, boolean dynamic) {}
 
     static ResolvedDocument of(String key, Document<?> document, Catalog.Growth catalog) {
@@ -42,7 +43,11 @@ record ResolvedDocument(String key, Collection<Text> texts, BoostValues boostVal
                                 false));
             }
         }
-        return new ResolvedDocument(key, order.stream().map(texts::get).toList(), document.boostValues());
+        return new ResolvedDocument(
+                key,
+                order.stream().map(texts::get).toList(),
+                document.boostValues(),
+                ValueResolver.resolve(key, document.values(), catalog.base().values()));
     }
 
     /** Returns the length of all the text, as a measure of the work to come. */
@@ -52,6 +57,9 @@ record ResolvedDocument(String key, Collection<Text> texts, BoostValues boostVal
             for (String value : text.values) {
                 units += value.length();
             }
+        }
+        for (List<String> strings : values.strings().values()) {
+            units += strings.stream().mapToLong(String::length).sum();
         }
         return units;
     }
@@ -68,6 +76,6 @@ record ResolvedDocument(String key, Collection<Text> texts, BoostValues boostVal
                         text.values.stream().map(Unicode::wellFormed).toList());
             }
         }
-        return new AnalyzedDocument(key, fields, writtenForms, boostValues, stored);
+        return new AnalyzedDocument(key, fields, writtenForms, boostValues, stored, values);
     }
 }

@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -122,12 +121,14 @@ public final class Snapshot<K> {
 
     /** Returns a document's count of tokens in each field where it has any; empty if there is no such document. */
     public Optional<Map<String, Integer>> fieldLengths(K key) {
-        return ofDocument(key, View::lengths);
+        int document = find(key);
+        return document < 0 ? Optional.empty() : Optional.of(inFieldOrder(use(it -> it.lengths(document))));
     }
 
-    /** Returns a document's text in the {@linkplain FieldOptions#stored(boolean) stored} fields; empty if there is no such document. */
-    public Optional<Map<String, List<String>>> stored(K key) {
-        return ofDocument(key, View::stored);
+    /** Returns a document's stored text and values; empty if there is no such document. */
+    public Optional<StoredDocument<K>> get(K key) {
+        int document = find(key);
+        return document < 0 ? Optional.empty() : Optional.of(new StoredDocument<>(this, document, use(View::columns)));
     }
 
     /** Returns the root of the indexed terms of all fields, from which to walk them by prefix. */
@@ -201,10 +202,5 @@ public final class Snapshot<K> {
                         Objects.requireNonNull(catalog.field(entry.getKey())).order()))
                 .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
         return Collections.unmodifiableMap(ordered);
-    }
-
-    private <T> Optional<Map<String, T>> ofDocument(K key, BiFunction<View, Integer, Map<String, T>> reader) {
-        int document = find(key);
-        return document < 0 ? Optional.empty() : Optional.of(inFieldOrder(use(it -> reader.apply(it, document))));
     }
 }

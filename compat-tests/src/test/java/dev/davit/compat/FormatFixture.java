@@ -12,6 +12,7 @@ import dev.davit.analysis.Token;
 import dev.davit.compat.support.CustomCode;
 import dev.davit.compat.support.Folders;
 import dev.davit.compat.support.Generator;
+import dev.davit.compat.support.SameAnswers;
 import dev.davit.error.QueryException;
 import dev.davit.internal.Json;
 import dev.davit.internal.backend.AnalyzedDocument;
@@ -53,9 +54,10 @@ final class FormatFixture {
                                       "splitOnPunctuation": false, "splitOn": "+"}},
                "migrated": {}, "unfilled": {}},
              "dynamicFields": {"attrs": {"prefix": "attrs_", "boost": 1.5}, "notes": {"prefix": "notes_"}},
+             "values": {"colour": "tag", "size": "number", "made": "date", "link": "string"},
              "freshness": {"from": "updated", "multiplier": 2},
              "types": {"Book": {"freshness": {"multiplier": 3}, "magnitude": {"multiplier": 4}}},
-             "scoring": {"k1": 1.5, "b": 0.6}, "query": {"defaultOperator": "or"}}""";
+             "scoring": {"k1": 1.5, "b": 0.6}, "query": {"defaultOperator": "or", "cache": 100}}""";
 
     private static final List<String> QUERIES = List.of(
             "ship",
@@ -80,6 +82,10 @@ final class FormatFixture {
             "Unspecified=ship",
             "migrated=ship",
             "unfilled=ship",
+            "colour==(red | \"dark red\")",
+            "colour=={blue TO *]",
+            "ship & size==[0 TO 7}",
+            "made==2023-12-31",
             "\"old ship\"");
 
     private FormatFixture() {}
@@ -118,7 +124,7 @@ final class FormatFixture {
                                 .map(key -> List.of(
                                         key,
                                         index.fieldLengths(key).orElseThrow(),
-                                        index.stored(key).orElseThrow())))
+                                        SameAnswers.kept(index, key).orElseThrow())))
                 .flatMap(lines -> lines.map(Json::write))
                 .toList();
     }

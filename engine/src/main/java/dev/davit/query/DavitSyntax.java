@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
  * either     = both ("|" both)*
  * both       = positional (("&amp;" | "&amp;!") positional)*
  * positional = operand [("~" [number] ["&gt;"] | "&gt;") positional]
- * operand    = field "=" operand | ("(" either ")" ["@" number] | '"' word+ '"') ["^" number] | word
+ * operand    = field "=" operand | ("(" either ")" ["@" number] | '"' word+ '"' | name "==" filter) ["^" number]
+ *            | word
  * word       = ["&lt;&lt;"] ["?" [[number] ["," [number] [",0"]] "?"]] text ["&gt;&gt;"] ["^" number]
  * </pre>
+ *
+ * @see FilterSyntax
  */
 final class DavitSyntax {
     private static final int DEFAULT_DISTANCE = 5;
@@ -98,6 +101,12 @@ final class DavitSyntax {
         String field = fieldName();
         if (field == null) {
             return word(false);
+        }
+        if (in.take("=")) {
+            Limits.checkQueryWords(++words, at);
+            Query filter = new FilterSyntax(in, field).parse();
+            context.requireFilter(filter, at);
+            return boosted(filter);
         }
         context.requireField(field, at);
         requireOperandAfter(at);

@@ -2,7 +2,10 @@ package dev.davit.query;
 
 import dev.davit.error.QueryException;
 import dev.davit.internal.Limits;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -92,6 +95,21 @@ public sealed interface Query {
     /** Matches no document, as a blank query does. */
     static Query none() {
         return new AtLeast(1, List.of());
+    }
+
+    /** Matches, with a score of 0, the documents that have one of these tags; see {@link Tag}. */
+    static Query tag(String name, String... anyOf) {
+        return tag(name, List.of(anyOf));
+    }
+
+    /** Matches, with a score of 0, the documents that have one of these tags; see {@link Tag}. */
+    static Query tag(String name, Collection<String> anyOf) {
+        return new Tag(name, List.copyOf(anyOf));
+    }
+
+    /** Matches, with a score of 0, the documents that have this value at all. The methods of the result narrow it. */
+    static Range range(String name) {
+        return new Range(name, Optional.empty(), Optional.empty());
     }
 
     /** {@code this & other}: both, in any fields. */
@@ -354,5 +372,104 @@ public sealed interface Query {
         public String toString() {
             return QueryPrinter.print(this);
         }
+    }
+
+    /**
+     * The documents with a value that is exactly one of the given ones. Written {@code genre==crime} or {@code
+     * genre==(crime | "true crime")}. For a number or date, each text is read as a {@link Range.Bound} is.
+     */
+    record Tag(String name, List<String> anyOf) implements Query {
+        /** Refuses an empty name. */
+        public Tag {
+            require(!name.isEmpty(), "a value name cannot be empty");
+            anyOf = List.copyOf(anyOf);
+        }
+
+        @Override
+        public String toString() {
+            return QueryPrinter.print(this);
+        }
+    }
+
+    /**
+     * The documents with a number, date or tag between two bounds. Written {@code price==[5 TO 10]}, with a brace for an
+     * end that is left out and {@code *} for one that is open.
+     */
+    record Range(String name, Optional<Bound> lower, Optional<Bound> upper) implements Query {
+        /** Refuses an empty name. */
+        public Range {
+            require(!name.isEmpty(), "a value name cannot be empty");
+        }
+
+        /** Returns this range from a bound on. */
+        public Range atLeast(String bound) {
+            return new Range(name, Optional.of(new Bound(bound, true)), upper);
+        }
+
+        /** Returns this range from a number on. */
+        public Range atLeast(double bound) {
+            return atLeast(QueryPrinter.number(bound));
+        }
+
+        /** Returns this range from an instant on. */
+        public Range atLeast(Instant bound) {
+            return atLeast(bound.toString());
+        }
+
+        /** Returns this range starting after a bound. */
+        public Range above(String bound) {
+            return new Range(name, Optional.of(new Bound(bound, false)), upper);
+        }
+
+        /** Returns this range starting after a number. */
+        public Range above(double bound) {
+            return above(QueryPrinter.number(bound));
+        }
+
+        /** Returns this range starting after an instant. */
+        public Range above(Instant bound) {
+            return above(bound.toString());
+        }
+
+        /** Returns this range up to and including a bound. */
+        public Range atMost(String bound) {
+            return new Range(name, lower, Optional.of(new Bound(bound, true)));
+        }
+
+        /** Returns this range up to and including a number. */
+        public Range atMost(double bound) {
+            return atMost(QueryPrinter.number(bound));
+        }
+
+        /** Returns this range up to and including an instant. */
+        public Range atMost(Instant bound) {
+            return atMost(bound.toString());
+        }
+
+        /** Returns this range ending before a bound. */
+        public Range below(String bound) {
+            return new Range(name, lower, Optional.of(new Bound(bound, false)));
+        }
+
+        /** Returns this range ending before a number. */
+        public Range below(double bound) {
+            return below(QueryPrinter.number(bound));
+        }
+
+        /** Returns this range ending before an instant. */
+        public Range below(Instant bound) {
+            return below(bound.toString());
+        }
+
+        @Override
+        public String toString() {
+            return QueryPrinter.print(this);
+        }
+
+        /**
+         * One end of a range. Its text is read when the query is run, by the type of the value: as a tag, a decimal
+         * number, or an ISO-8601 date, in UTC unless it has an offset. A year, month or day stands for all of itself.
+         */
+        public record Bound(String text, boolean included) {}
     }
 }

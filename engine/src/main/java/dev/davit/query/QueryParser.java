@@ -41,6 +41,18 @@ public interface QueryParser {
          */
         void requireField(String name, int position);
 
+        /** Tells whether the index has a tag, number or date of this name, for {@link Query#tag} and {@link Query#range}. */
+        default boolean hasValue(String name) {
+            return false;
+        }
+
+        /**
+         * Checks a {@link Query.Tag} or {@link Query.Range} that stands at the given position of the text.
+         *
+         * @throws QueryException if there is no such value, or a text is not of its type
+         */
+        default void requireFilter(Query filter, int position) {}
+
         /** Cuts text with the default tokenizer and returns, as written, the first word for each distinct term. */
         List<String> words(String text);
 

@@ -24,6 +24,15 @@ final class QueryPrinter {
         return printer.out.toString();
     }
 
+    static String number(double number) {
+        if (Double.isNaN(number)) {
+            throw new IllegalArgumentException("a bound cannot be NaN");
+        }
+        return Double.isInfinite(number)
+                ? Double.toString(number)
+                : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
     private void write(Query query, Level needed) {
         boolean bracketed = level(query).compareTo(needed) < 0;
         out.append(bracketed ? "(" : "");
@@ -71,13 +80,16 @@ final class QueryPrinter {
         } else if (query instanceof Query.InField inField) {
             writeFieldName(inField.field());
             write(inField.query(), Level.OPERAND);
+        } else if (query instanceof Query.Tag tag) {
+            writeFieldName(tag.name());
+            out.append('=').append(FilterSyntax.print(tag));
+        } else if (query instanceof Query.Range range) {
+            writeFieldName(range.name());
+            out.append('=').append(FilterSyntax.print(range));
         } else {
             Query.Boosted boosted = (Query.Boosted) query;
             write(boosted.query(), Level.BOOSTABLE);
-            out.append('^')
-                    .append(BigDecimal.valueOf(boosted.factor())
-                            .stripTrailingZeros()
-                            .toPlainString());
+            out.append('^').append(number(boosted.factor()));
         }
     }
 

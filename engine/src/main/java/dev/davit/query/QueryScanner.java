@@ -85,6 +85,15 @@ final class QueryScanner {
         return text.substring(start, at);
     }
 
+    /** Reads a filter's tag, number or date that is not in quotes, with its escapes kept. */
+    String takeItem() {
+        int start = at;
+        while (!atEnd() && !isSpace(text.charAt(at)) && !seesAnyOf(OPERATORS + "<]}")) {
+            step();
+        }
+        return text.substring(start, at);
+    }
+
     /** Reads up to an unescaped character or the end, with its escapes kept. */
     String takeUntil(IntPredicate end) {
         int start = at;

@@ -46,6 +46,10 @@ public interface Plan {
         PRECEDING_INTERSECT("PrecedingIntersect"),
         /** {@code (...)@n}, with one child for each part. */
         AT_LEAST("AtLeast"),
+        /** A condition on a tag, number, date or key. */
+        FILTER("Filter"),
+        /** Keeps those of its child's documents that pass a search's predicates, minimum score and collapsing. */
+        SELECT("Select"),
         /** There was no word to look for, so there is only the result. */
         RESULTS_ONLY("ResultsOnly");
 
@@ -67,7 +71,7 @@ public interface Plan {
         /** Returns what the step does. */
         Kind kind();
 
-        /** Returns a word's term, or a positional operator such as {@code ~3>}. */
+        /** Returns a word's term, a filter, or a positional operator such as {@code ~3>}. */
         Optional<String> text();
 
         /** Returns the step's number, from 1, in the order that steps finished. */

@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * declares no fields takes any field that a document brings, with the default settings.
  */
 public final class Schema {
-    private static final Schema EMPTY = new Schema(new Values());
+    private static final Schema EMPTY = new Schema(new Settings());
 
-    private final Values values;
+    private final Settings settings;
 
-    private Schema(Values values) {
-        this.values = values;
+    private Schema(Settings settings) {
+        this.settings = settings;
     }
 
     /** Returns the schema with every setting at its default. */
@@ -52,7 +52,7 @@ public final class Schema {
 
     /** Returns the member of a JSON record that holds its key, if one is named. */
     public Optional<String> key() {
-        return values.key;
+        return settings.key;
     }
 
     /** Names the member of a JSON record that holds its key. */
@@ -62,7 +62,7 @@ public final class Schema {
 
     /** Tells whether text and queries are analysed exactly as LIFTI does it, quirks included. */
     public boolean liftiCompatible() {
-        return values.liftiCompatible;
+        return settings.liftiCompatible;
     }
 
     /** Sets whether text and queries are analysed exactly as LIFTI does it. */
@@ -72,7 +72,7 @@ public final class Schema {
 
     /** Returns the tokenizer of the fields that have none of their own. */
     public TokenizerOptions tokenizer() {
-        return values.tokenizer;
+        return settings.tokenizer;
     }
 
     /** Sets the default tokenizer. */
@@ -82,7 +82,7 @@ public final class Schema {
 
     /** Returns the name of the extractor of the fields that have none of their own. */
     public String extractor() {
-        return values.extractor;
+        return settings.extractor;
     }
 
     /** Sets the default extractor: one of {@link Extractors}, or a name that the index builder defines. */
@@ -92,7 +92,7 @@ public final class Schema {
 
     /** Returns the thesaurus of the fields that have none of their own. */
     public Thesaurus thesaurus() {
-        return values.thesaurus;
+        return settings.thesaurus;
     }
 
     /** Sets the default thesaurus. */
@@ -102,7 +102,7 @@ public final class Schema {
 
     /** Returns the declared fields, in order. */
     public Map<String, FieldOptions> fields() {
-        return values.fields;
+        return settings.fields;
     }
 
     /** Declares a field. Names ignore case. Declaring one again is allowed only with the same options. */
@@ -114,16 +114,12 @@ public final class Schema {
                             ? fault
                             : "the field " + Names.quote(name) + " is not dynamic and cannot have a prefix");
         }
-        String spelling = values.fields.keySet().stream()
-                .filter(name::equalsIgnoreCase)
-                .findFirst()
-                .orElse(name);
-        return with(copy -> copy.fields = declare("field", copy.fields, spelling, options));
+        return with(copy -> copy.fields = declare("field", copy.fields, spelling(name, copy.fields), options));
     }
 
     /** Returns the families of dynamic fields, in order. In a JSON record each is a member that holds an object. */
     public Map<String, FieldOptions> dynamicFields() {
-        return values.dynamicFields;
+        return settings.dynamicFields;
     }
 
     /** Declares a family of dynamic fields. Declaring one again is allowed only with the same options. */
@@ -132,9 +128,33 @@ public final class Schema {
                 copy -> copy.dynamicFields = declare("family of dynamic fields", copy.dynamicFields, family, options));
     }
 
+    /** Returns the declared values, in order. Their names are apart from those of the fields: one name may be both. */
+    public Map<String, ValueType> values() {
+        return settings.values;
+    }
+
+    /** Declares a value. Names ignore case. Declaring one again is allowed only with the same type. */
+    public Schema withValue(String name, ValueType type) {
+        String fault = Names.fieldNameFault(name);
+        if (fault != null) {
+            throw new SchemaException(fault.replaceFirst("field", "value"));
+        }
+        return with(copy -> copy.values = declare("value", copy.values, spelling(name, copy.values), type));
+    }
+
+    /** Tells whether the text of every field is stored, whatever the field's own options say. */
+    public boolean allStored() {
+        return settings.allStored;
+    }
+
+    /** Sets whether the text of every field is stored, for the documents added from now on. */
+    public Schema withAllStored(boolean on) {
+        return with(copy -> copy.allStored = on);
+    }
+
     /** Returns the declared types of document, in order. One that is not here has no boosts. */
     public Map<String, DocumentType> types() {
-        return values.types;
+        return settings.types;
     }
 
     /** Declares a type of document. The JSON form's top-level boosts are those of {@link DocumentType#DEFAULT_NAME}. */
@@ -145,7 +165,7 @@ public final class Schema {
 
     /** Returns the scoring formula. */
     public Scoring scoring() {
-        return values.scoring;
+        return settings.scoring;
     }
 
     /** Sets the scoring formula. */
@@ -155,7 +175,7 @@ public final class Schema {
 
     /** Returns the name of the syntax in which query text is read. */
     public String syntax() {
-        return values.syntax;
+        return settings.syntax;
     }
 
     /** Sets the syntax: {@code davit}, {@code simple}, or a name that the index builder defines. */
@@ -165,7 +185,7 @@ public final class Schema {
 
     /** Returns what a bare space in a query means. */
     public Operator defaultOperator() {
-        return values.defaultOperator;
+        return settings.defaultOperator;
     }
 
     /** Sets what a bare space in a query means. */
@@ -175,7 +195,7 @@ public final class Schema {
 
     /** Tells whether every word of query text without a wildcard is fuzzy. */
     public boolean assumeFuzzy() {
-        return values.assumeFuzzy;
+        return settings.assumeFuzzy;
     }
 
     /** Sets whether every word of query text without a wildcard is fuzzy. */
@@ -183,14 +203,30 @@ public final class Schema {
         return with(copy -> copy.assumeFuzzy = on);
     }
 
+    /** Returns about how many hits the result cache may hold; 0, the default, if there is no cache. */
+    public int cacheSize() {
+        return settings.cacheSize;
+    }
+
+    /**
+     * Sets about how many hits the result cache may hold. It keeps the pages and counts that were asked for most recently,
+     * and is emptied by each commit, so it never changes an answer.
+     */
+    public Schema withCacheSize(int hits) {
+        if (hits < 0) {
+            throw new SchemaException("the size of the cache cannot be negative");
+        }
+        return with(copy -> copy.cacheSize = hits);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Schema that && values.toList().equals(that.values.toList());
+        return other instanceof Schema that && settings.toList().equals(that.settings.toList());
     }
 
     @Override
     public int hashCode() {
-        return values.toList().hashCode();
+        return settings.toList().hashCode();
     }
 
     @Override
@@ -198,10 +234,17 @@ public final class Schema {
         return toJson();
     }
 
-    private Schema with(Consumer<Values> change) {
-        Values copy = values.copy();
+    private Schema with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
         change.accept(copy);
         return new Schema(copy);
+    }
+
+    private static String spelling(String name, Map<String, ?> declared) {
+        return declared.keySet().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElse(name);
     }
 
     private static <T> Map<String, T> declare(String what, Map<String, T> declared, String name, T options) {
@@ -214,7 +257,7 @@ public final class Schema {
         return Collections.unmodifiableMap(more);
     }
 
-    private static final class Values {
+    private static final class Settings {
         Optional<String> key = Optional.empty();
         boolean liftiCompatible;
         TokenizerOptions tokenizer = TokenizerOptions.defaults();
@@ -222,14 +265,17 @@ public final class Schema {
         Thesaurus thesaurus = Thesaurus.empty();
         Map<String, FieldOptions> fields = Map.of();
         Map<String, FieldOptions> dynamicFields = Map.of();
+        Map<String, ValueType> values = Map.of();
+        boolean allStored;
         Map<String, DocumentType> types = Map.of();
         Scoring scoring = Scoring.bm25();
         String syntax = "davit";
         Operator defaultOperator = Operator.AND;
         boolean assumeFuzzy;
+        int cacheSize;
 
-        Values copy() {
-            Values copy = new Values();
+        Settings copy() {
+            Settings copy = new Settings();
             copy.key = key;
             copy.liftiCompatible = liftiCompatible;
             copy.tokenizer = tokenizer;
@@ -237,11 +283,14 @@ public final class Schema {
             copy.thesaurus = thesaurus;
             copy.fields = fields;
             copy.dynamicFields = dynamicFields;
+            copy.values = values;
+            copy.allStored = allStored;
             copy.types = types;
             copy.scoring = scoring;
             copy.syntax = syntax;
             copy.defaultOperator = defaultOperator;
             copy.assumeFuzzy = assumeFuzzy;
+            copy.cacheSize = cacheSize;
             return copy;
         }
 
@@ -254,11 +303,14 @@ public final class Schema {
                     thesaurus,
                     fields,
                     dynamicFields,
+                    values,
+                    allStored,
                     types,
                     scoring,
                     syntax,
                     defaultOperator,
-                    assumeFuzzy);
+                    assumeFuzzy,
+                    cacheSize);
         }
     }
 }

@@ -5,7 +5,9 @@ import dev.davit.error.SchemaException;
 import dev.davit.internal.JsonValue;
 import dev.davit.internal.analysis.TokenizerJson;
 import dev.davit.query.Operator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,6 +38,8 @@ final class SchemaReader {
                 .on("thesaurus", (it, value) -> it.withThesaurus(thesaurus(value)))
                 .onEach("fields", (it, name, value) -> it.withField(name, field(value)))
                 .onEach("dynamicFields", (it, name, value) -> it.withDynamicFields(name, field(value)))
+                .onEach("values", (it, name, value) -> it.withValue(name, valueType(value)))
+                .on("stored", (it, value) -> it.withAllStored(value.flag()))
                 .onEach("types", (it, name, value) -> it.withType(name, type(value.only("freshness", "magnitude"))))
                 .on("freshness", (it, value) -> it)
                 .on("magnitude", (it, value) -> it)
@@ -53,7 +57,21 @@ final class SchemaReader {
                         (it, value) -> it.withDefaultOperator(
                                 value.oneOf("and", "or").equals("or") ? Operator.OR : Operator.AND))
                 .on("assumeFuzzy", (it, value) -> it.withAssumeFuzzy(value.flag()))
+                .on("cache", (it, value) -> it.withCacheSize(wholeNumber(value)))
                 .read(schema, json);
+    }
+
+    private static ValueType valueType(JsonValue json) {
+        String[] names =
+                Arrays.stream(ValueType.values()).map(ValueType::toString).toArray(String[]::new);
+        return ValueType.valueOf(json.oneOf(names).toUpperCase(Locale.ROOT));
+    }
+
+    private static int wholeNumber(JsonValue json) {
+        if (json.number() != (int) json.number()) {
+            throw json.fault("expected a whole number up to " + Integer.MAX_VALUE);
+        }
+        return (int) json.number();
     }
 
     private static FieldOptions field(JsonValue json) {

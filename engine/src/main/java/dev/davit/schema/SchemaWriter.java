@@ -26,6 +26,8 @@ final class SchemaWriter {
                 .put("thesaurus", thesaurus(schema.thesaurus()), Map.of())
                 .put("fields", each(schema.fields(), SchemaWriter::field), Map.of())
                 .put("dynamicFields", each(schema.dynamicFields(), SchemaWriter::field), Map.of())
+                .put("values", each(schema.values(), ValueType::toString), Map.of())
+                .put("stored", schema.allStored(), false)
                 .put("types", each(namedTypes, SchemaWriter::type), Map.of())
                 .put("scoring", scoring(schema.scoring()), scoring(defaults.scoring()))
                 .put("query", query(schema, defaults), Map.of())
@@ -39,6 +41,7 @@ final class SchemaWriter {
                 .put("syntax", schema.syntax(), defaults.syntax())
                 .put("defaultOperator", schema.defaultOperator() == Operator.OR ? "or" : "and", "and")
                 .put("assumeFuzzy", schema.assumeFuzzy(), false)
+                .put("cache", schema.cacheSize(), 0)
                 .tree;
     }
 

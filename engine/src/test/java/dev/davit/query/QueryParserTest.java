@@ -9,7 +9,9 @@ import dev.davit.FullTextIndex;
 import dev.davit.Keys;
 import dev.davit.Results;
 import dev.davit.error.QueryException;
+import dev.davit.schema.ValueType;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -24,6 +26,9 @@ class QueryParserTest {
             "b",
             "ship",
             "title=",
+            "kind==",
+            "size==[1 TO ",
+            "}",
             " ",
             " ",
             "(",
@@ -154,10 +159,16 @@ class QueryParserTest {
     void anyTextRunsOrGivesAQueryException() {
         try (FullTextIndex<Integer> index = FullTextIndex.builder(Keys.INT)
                 .field("title")
+                .value("kind", ValueType.TAG)
+                .value("size", ValueType.NUMBER)
                 .field("body", f -> f.tokenizer(t -> t.stemming().ignore("'")))
                 .thesaurus(t -> t.synonyms("ship", "a b"))
                 .build()) {
-            index.add(Document.of(1).field("title", "a b ship 教 2").field("body", "b ships 🦊 a"));
+            index.add(Document.of(1)
+                    .field("title", "a b ship 教 2")
+                    .field("body", "b ships 🦊 a")
+                    .tag("kind", "a")
+                    .number("size", 2));
             int ran = 0;
             for (int round = 0; round < 40_000; round++) {
                 String text = text(8);
@@ -192,7 +203,7 @@ class QueryParserTest {
     }
 
     private Query tree(int depth) {
-        return switch (depth == 0 ? 0 : random.nextInt(11)) {
+        return switch (depth == 0 ? 0 : random.nextInt(13)) {
             case 0 -> word();
             case 1 ->
                 new Query.Phrase(
@@ -205,6 +216,11 @@ class QueryParserTest {
             case 7 -> tree(depth - 1).before(tree(depth - 1));
             case 8 -> tree(depth - 1).in(text(2));
             case 9 -> tree(depth - 1).boost(Math.pow(10, random.nextDouble(-12, 9)));
+            case 10 ->
+                Query.tag(
+                        text(2),
+                        Stream.generate(() -> text(2)).limit(random.nextInt(3)).toList());
+            case 11 -> new Query.Range(text(2), bound(), bound());
             default ->
                 Query.atLeast(
                         random.nextInt(3),
@@ -223,6 +239,10 @@ class QueryParserTest {
         word = random.nextInt(5) == 0 ? word.atStart() : word;
         word = random.nextInt(5) == 0 ? word.atEnd() : word;
         return random.nextInt(5) == 0 ? word.boost(random.nextInt(5) / 2.0) : word;
+    }
+
+    private Optional<Query.Range.Bound> bound() {
+        return Optional.of(new Query.Range.Bound(text(2), random.nextBoolean())).filter(end -> random.nextBoolean());
     }
 
     private OptionalInt limit() {

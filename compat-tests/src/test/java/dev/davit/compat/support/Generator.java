@@ -11,6 +11,7 @@ import dev.davit.schema.FieldOptions;
 import dev.davit.schema.Schema;
 import dev.davit.schema.Scoring;
 import dev.davit.schema.ValueBoost;
+import dev.davit.schema.ValueType;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +66,11 @@ public final class Generator {
             "navigate",
             "\uFFEEx");
 
+    private static final List<String> TAGS = List.of("red", "Red", "dark red", "blue", "\uFFEE", "🦊", "*");
+    private static final List<String> NUMBERS = List.of("-2.5", "-0", "0", "1", "1.5", "7", "1e300");
+    private static final List<String> DATES =
+            List.of("1969", "2023-12", "2023-12-31", "2023-12-31T18:00:00Z", "2024-01-01T00:00", "2024");
+
     private final Random random;
 
     public Generator(long seed) {
@@ -84,6 +90,11 @@ public final class Generator {
                 .withDefaultOperator(oneIn(3) ? Operator.OR : Operator.AND)
                 .withScoring(pick(List.of(
                         Scoring.bm25(), Scoring.bm25(), Scoring.tfIdf(), Scoring.bm25(2, 1), Scoring.bm25(0, 0))));
+        schema = schema.withValue("colour", ValueType.TAG)
+                .withValue("size", ValueType.NUMBER)
+                .withValue("made", ValueType.DATE)
+                .withValue("link", ValueType.STRING)
+                .withAllStored(oneIn(6));
         for (String field : FIELDS) {
             schema = schema.withField(field, options());
         }
@@ -117,6 +128,7 @@ public final class Generator {
         random.ints(below(3), 0, FIELDS_PER_FAMILY)
                 .distinct()
                 .forEach(i -> document.dynamicField(pick(FAMILIES), "f" + i, text(4)));
+        addValues(document);
         if (oneIn(8)) {
             document.text(text(longestValue));
         }
@@ -128,7 +140,7 @@ public final class Generator {
 
     /** Returns a tree of at most this depth, in which any kind of node can stand under any other. */
     public Query query(int depth) {
-        return switch (depth == 0 ? below(3) : below(16)) {
+        return switch (depth == 0 ? (oneIn(8) ? 15 : below(3)) : below(17)) {
             case 0, 1 -> queryWord();
             case 2 ->
                 new Query.Phrase(
@@ -143,8 +155,43 @@ public final class Generator {
             case 12 -> query(depth - 1).in(oneIn(4) ? "unspecified" : pick(FAMILIES) + "_F" + below(FIELDS_PER_FAMILY));
             case 13 -> query(depth - 1).boost(boost());
             case 14 -> Query.atLeast(below(4), parts(below(5), depth));
+            case 15 -> filter();
             default -> oneIn(4) ? Query.word("-") : Query.word(word());
         };
+    }
+
+    /** Returns a tag or range query on a tag, number or date. */
+    public Query filter() {
+        int kind = below(3);
+        String name = List.of("colour", "SIZE", "made").get(kind);
+        List<String> items = List.of(TAGS, NUMBERS, DATES).get(kind);
+        return oneIn(2)
+                ? Query.tag(
+                        name, Stream.generate(() -> pick(items)).limit(below(4)).toList())
+                : new Query.Range(name, bound(items), bound(items));
+    }
+
+    private Optional<Query.Range.Bound> bound(List<String> items) {
+        return oneIn(3) ? Optional.empty() : Optional.of(new Query.Range.Bound(pick(items), oneIn(2)));
+    }
+
+    private void addValues(Document<Integer> document) {
+        for (int i = 0; i < 2; i++) {
+            if (oneIn(2)) {
+                document.tag("colour", oneIn(3) ? "shade " + below(1000) : pick(TAGS));
+            }
+            if (oneIn(2)) {
+                document.number("size", oneIn(2) ? random.nextDouble(-4, 9) : Double.parseDouble(pick(NUMBERS)));
+            }
+            if (oneIn(2)) {
+                Instant newYear = Instant.parse(oneIn(5) ? "1970-01-01T00:00:00Z" : "2024-01-01T00:00:00Z");
+                document.date(
+                        "made", newYear.plusSeconds(21_600L * (below(9) - 5)).minusMillis(below(2)));
+            }
+            if (oneIn(4)) {
+                document.string("link", text(2));
+            }
+        }
     }
 
     private List<Query> parts(int count, int depth) {

@@ -12,6 +12,7 @@ import dev.davit.result.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -30,8 +31,18 @@ public final class SameAnswers {
         assertThat(terms(found)).isEqualTo(terms(wanted));
         for (K key : keys) {
             assertThat(found.fieldLengths(key)).as("lengths of %s", key).isEqualTo(wanted.fieldLengths(key));
-            assertThat(found.stored(key)).as("stored text of %s", key).isEqualTo(wanted.stored(key));
+            assertThat(kept(found, key)).as("text and values of %s", key).isEqualTo(kept(wanted, key));
         }
+    }
+
+    /** Returns a document's stored text, and then each of its values as text. */
+    public static <K> Optional<List<Object>> kept(Snapshot<K> snapshot, K key) {
+        return snapshot.get(key)
+                .map(document -> List.of(
+                        document.fields(),
+                        snapshot.schema().values().keySet().stream()
+                                .map(name -> name + "=" + document.values(name))
+                                .toList()));
     }
 
     /** Compares hits, scores, locations, counts, the top, pages, explanations and plans. Returns the number of hits. */

@@ -6,6 +6,7 @@ import dev.davit.internal.Limits;
 import dev.davit.internal.Names;
 import dev.davit.internal.Unicode;
 import dev.davit.internal.match.BoostValues;
+import dev.davit.internal.match.DocumentValues;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -20,13 +21,15 @@ import java.util.Set;
  * @param writtenForms the words that a stemmer changed, as they were before
  * @param boostValues what its boost is computed from
  * @param stored the text that the index keeps, by field
+ * @param values its tags, numbers, dates and strings
  */
 public record AnalyzedDocument(
         String key,
         Map<String, List<Token>> fields,
         Set<String> writtenForms,
         BoostValues boostValues,
-        Map<String, List<String>> stored) {
+        Map<String, List<String>> stored,
+        DocumentValues values) {
     /** An order in which tokens that were stored can be put again. */
     public static final Comparator<Token> TOKEN_ORDER =
             Comparator.comparingInt(Token::index).thenComparingInt(Token::start);
@@ -44,7 +47,18 @@ public record AnalyzedDocument(
             throw new DocumentException(key, "its freshness and magnitude must be finite");
         }
         fields.forEach((field, tokens) -> check(key, field, tokens));
+        check(key, values);
         boostValues = boostValues.isEmpty() ? BoostValues.NONE : boostValues;
+    }
+
+    /** Creates a document with no values. */
+    public AnalyzedDocument(
+            String key,
+            Map<String, List<Token>> fields,
+            Set<String> writtenForms,
+            BoostValues boostValues,
+            Map<String, List<String>> stored) {
+        this(key, fields, writtenForms, boostValues, stored, DocumentValues.NONE);
     }
 
     /** Returns the last token index of a field with these tokens. */
@@ -54,6 +68,20 @@ public record AnalyzedDocument(
             last = Math.max(last, token.lastIndex());
         }
         return last;
+    }
+
+    private static void check(String key, DocumentValues values) {
+        values.tags().forEach((name, tags) -> {
+            if (tags.stream().anyMatch(tag -> tag.length() > Limits.TERM_LENGTH)) {
+                throw new DocumentException(
+                        key, "its tag " + Names.quote(name) + " is longer than " + Limits.TERM_LENGTH + " characters");
+            }
+        });
+        values.numbers().forEach((name, numbers) -> {
+            if (numbers.stream().anyMatch(number -> number.isInfinite())) {
+                throw new DocumentException(key, "its number " + Names.quote(name) + " must be finite");
+            }
+        });
     }
 
     private static void check(String key, String field, List<Token> tokens) {

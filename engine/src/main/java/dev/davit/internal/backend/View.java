@@ -3,6 +3,7 @@ package dev.davit.internal.backend;
 import dev.davit.internal.catalog.Metadata;
 import dev.davit.internal.match.Node;
 import dev.davit.schema.Schema;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -27,6 +28,12 @@ public interface View extends AutoCloseable {
 
     /** Returns a document's stored text, by field. */
     Map<String, List<String>> stored(int document);
+
+    /** Opens the keys and values. */
+    Columns columns();
+
+    /** Returns how many of the given documents have each tag of one name, leaving out those that none has. */
+    Map<String, Integer> countTags(String name, BitSet documents);
 
     /** Returns a field's count of tokens in all documents. */
     long totalLength(String field);

@@ -79,6 +79,11 @@ public final class Binder {
                     (left, right) -> new Node.Near(left, right, near.distance(), near.ordered()));
         } else if (query instanceof Query.Before before) {
             return positional(before.left(), before.right(), setting, Node.Before::new);
+        } else if (query instanceof Query.Tag || query instanceof Query.Range) {
+            Node filter = FilterBinder.bind(query, scope.values(), 0);
+            words += Math.max(1, filter.children().size());
+            Limits.checkQueryWords(words, 0);
+            return filter;
         }
         return words(query, setting);
     }

@@ -19,4 +19,9 @@ public interface Scope {
 
     /** Returns what joins the pieces of a word that a tokenizer cuts. */
     Operator defaultOperator();
+
+    /** Returns the values that filters can name. */
+    default DeclaredValues values() {
+        return DeclaredValues.NONE;
+    }
 }

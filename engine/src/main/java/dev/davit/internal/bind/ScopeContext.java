@@ -7,6 +7,7 @@ import dev.davit.internal.match.Node;
 import dev.davit.query.Operator;
 import dev.davit.query.Query;
 import dev.davit.query.QueryParser;
+import dev.davit.schema.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,17 @@ public record ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuz
     @Override
     public int count(Query query) {
         return counter.applyAsInt(Binder.bind(query, scope));
+    }
+
+    @Override
+    public boolean hasValue(String name) {
+        DeclaredValues.Value value = scope.values().find(name);
+        return value != null && value.type() != ValueType.STRING;
+    }
+
+    @Override
+    public void requireFilter(Query filter, int position) {
+        FilterBinder.bind(filter, scope.values(), position);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.davit.error.SchemaException;
 import dev.davit.internal.Limits;
 import dev.davit.internal.Names;
 import dev.davit.internal.bind.Binder;
+import dev.davit.internal.bind.DeclaredValues;
 import dev.davit.internal.bind.ScopeContext;
 import dev.davit.internal.match.FieldGroup;
 import dev.davit.internal.match.Node;
@@ -55,7 +56,7 @@ public final class Catalog {
         SortedMap<String, Field> fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (FieldEntry entry : metadata.fields()) {
             FieldOptions options = Objects.requireNonNullElse(definition.optionsOf(entry), FieldOptions.defaults());
-            fields.put(entry.name(), new Field(entry, fields.size(), options, analyzers.of(options)));
+            fields.put(entry.name(), field(entry, fields.size(), options, metadata.schema(), analyzers));
         }
         return new Catalog(metadata, definition, analyzers, components, fields);
     }
@@ -73,6 +74,11 @@ public final class Catalog {
     /** Returns a field by a name that ignores case, or null. */
     public @Nullable Field field(String name) {
         return fields.get(name);
+    }
+
+    /** Returns the declared values. */
+    public DeclaredValues values() {
+        return scope.values();
     }
 
     /** Returns the stored spelling of a name that a caller gave, or throws as a query with that field would. */
@@ -107,6 +113,10 @@ public final class Catalog {
     /** Starts gathering the fields that a batch of documents brings. */
     public Growth grow() {
         return new Growth();
+    }
+
+    private static Field field(FieldEntry entry, int order, FieldOptions options, Schema schema, Analyzers analyzers) {
+        return new Field(entry, order, schema.allStored() ? options.stored(true) : options, analyzers.of(options));
     }
 
     /** This catalog with the fields that arrive during one batch. Not safe for use from several threads. */
@@ -160,7 +170,12 @@ public final class Catalog {
                                 ? fault
                                 : Names.unknown("field", name, schema().fields().keySet()));
             }
-            return new Field(entry, -1, options, analyzers.of(options));
+            return field(entry, -1, options, schema(), analyzers);
+        }
+
+        /** Returns the catalog that this one grows from. */
+        public Catalog base() {
+            return Catalog.this;
         }
 
         /** Makes a resolved field known, if it is new. */

@@ -28,6 +28,12 @@ public final class Evolution {
             throw refusal("it was built " + (schema.liftiCompatible() ? "without" : "with")
                     + " the compatibility setting 'lifti'");
         }
+        stored.schema().values().forEach((name, type) -> {
+            if (schema.values().get(name) != type) {
+                throw refusal(
+                        "its " + type + " " + Names.quote(name) + " has been removed or renamed, or has another type");
+            }
+        });
         Definition before = new Definition(stored.schema());
         Definition after = new Definition(schema);
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

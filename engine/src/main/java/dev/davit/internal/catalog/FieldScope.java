@@ -4,6 +4,7 @@ import dev.davit.error.QueryException;
 import dev.davit.internal.Names;
 import dev.davit.internal.analysis.Expansions;
 import dev.davit.internal.analysis.TermAnalyzer;
+import dev.davit.internal.bind.DeclaredValues;
 import dev.davit.internal.bind.Scope;
 import dev.davit.internal.match.FieldGroup;
 import dev.davit.query.Operator;
@@ -23,12 +24,14 @@ final class FieldScope implements Scope {
     private final Map<String, Field> fields;
     private final TermAnalyzer defaultAnalyzer;
     private final List<FieldGroup> everyField;
+    private final DeclaredValues values;
     private final Map<String, FieldGroup> singles = new ConcurrentHashMap<>();
 
     FieldScope(Schema schema, Map<String, Field> fields, TermAnalyzer defaultAnalyzer) {
         this.schema = schema;
         this.fields = fields;
         this.defaultAnalyzer = defaultAnalyzer;
+        this.values = new DeclaredValues(schema.values());
         Map<TermAnalyzer, List<Field>> byAnalyzer = new LinkedHashMap<>();
         for (Field field : fields.values()) {
             // LIFTI sends a word with no field restriction through the default tokenizer only.
@@ -64,14 +67,23 @@ final class FieldScope implements Scope {
             return group(defaultAnalyzer, List.of());
         }
         throw new QueryException(
-                Names.unknown(
-                        "field", name, fields.values().stream().map(Field::name).toList()),
+                values.find(name) != null
+                        ? Names.quote(name) + " is a value, not a field of text; filter by it with =="
+                        : Names.unknown(
+                                "field",
+                                name,
+                                fields.values().stream().map(Field::name).toList()),
                 position);
     }
 
     @Override
     public Operator defaultOperator() {
         return schema.defaultOperator();
+    }
+
+    @Override
+    public DeclaredValues values() {
+        return values;
     }
 
     private FieldGroup group(TermAnalyzer analyzer, List<Field> members) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a part of a query matches in one document, field by field. */
@@ -26,9 +27,14 @@ public record DocumentMatch(Map<String, InField> fields) {
      * Applies the semantics to one document, the plain way.
      *
      * @param hitsOfWord gives the document's terms that a word matches
+     * @param passes tells whether the document passes a filter
      * @return null if the document does not match
      */
-    public static @Nullable DocumentMatch of(Node node, Function<Node.Word, List<TermHit>> hitsOfWord) {
+    public static @Nullable DocumentMatch of(
+            Node node, Function<Node.Word, List<TermHit>> hitsOfWord, Predicate<Node.Filter> passes) {
+        if (node instanceof Node.Filter filter) {
+            return passes.test(filter) ? new DocumentMatch(Map.of()) : null;
+        }
         if (node instanceof Node.Word word) {
             List<TermHit> hits = hitsOfWord.apply(word);
             return hits.isEmpty()
@@ -38,7 +44,7 @@ public record DocumentMatch(Map<String, InField> fields) {
         List<DocumentMatch> matched = new ArrayList<>();
         if (node instanceof Node.And and) {
             for (Node.And.Clause clause : and.clauses()) {
-                DocumentMatch match = of(clause.node(), hitsOfWord);
+                DocumentMatch match = of(clause.node(), hitsOfWord, passes);
                 if ((match != null) == clause.excluded()) {
                     return null;
                 } else if (match != null) {
@@ -48,7 +54,7 @@ public record DocumentMatch(Map<String, InField> fields) {
             return sum(matched);
         }
         for (Node child : node.children()) {
-            DocumentMatch match = of(child, hitsOfWord);
+            DocumentMatch match = of(child, hitsOfWord, passes);
             if (match != null) {
                 matched.add(match);
             } else if (node instanceof Node.Positional) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * A query after analysis, as a backend receives it. Field restrictions and boosts have been pushed down into the words.
@@ -34,6 +35,18 @@ public sealed interface Node {
      * @param restrictions how many field restrictions stand around it, which only a plan cares about
      */
     record Word(List<Target> targets, double boost, int restrictions) implements Node {
+        @Override
+        public List<Node> children() {
+            return List.of();
+        }
+    }
+
+    /**
+     * A condition on the key or the values. It has no score and no spans.
+     *
+     * @param text how a plan shows it
+     */
+    record Filter(Condition condition, String text) implements Node {
         @Override
         public List<Node> children() {
             return List.of();
@@ -113,6 +126,14 @@ public sealed interface Node {
         /** Requires every part. */
         public static And of(List<Node> parts) {
             return new And(parts.stream().map(part -> new Clause(part, false)).toList());
+        }
+
+        /** Returns a node that matches the documents that a query does under some filters. */
+        public static Node filtered(Node query, List<Clause> filters) {
+            return filters.isEmpty()
+                    ? query
+                    : new And(Stream.concat(Stream.of(new Clause(query, false)), filters.stream())
+                            .toList());
         }
 
         @Override

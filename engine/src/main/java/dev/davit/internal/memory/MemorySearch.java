@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class MemorySearch implements Search {
     private final MemoryView view;
     private final Node query;
+    private final List<Node.And.Clause> filters;
     private final Schema schema;
     private final Map<String, DocumentBoost> boosts;
     private final Map<Node.Word, Map<Integer, List<Found>>> foundByWord = new ConcurrentHashMap<>();
@@ -39,24 +40,27 @@ final class MemorySearch implements Search {
     /** A posting that a word matches. */
     private record Found(PackedDocument.Field field, int term, int documentFrequency, double boost) {}
 
-    MemorySearch(MemoryView view, Node query, Schema schema) {
+    MemorySearch(MemoryView view, Node query, List<Node.And.Clause> filters, Schema schema) {
         this.view = view;
         this.query = query;
+        this.filters = filters;
         this.schema = schema;
         boolean boosted = schema.types().values().stream().anyMatch(type -> !type.equals(DocumentType.UNBOOSTED));
         this.boosts = boosted ? view.ranges().boosts(schema) : Map.of();
     }
 
     @Override
+    public Search filtered(List<Node.And.Clause> clauses) {
+        return new MemorySearch(view, query, clauses, schema);
+    }
+
+    @Override
     public List<Ranked> page(int offset, int limit, Deadline deadline) {
         List<Ranked> hits = new ArrayList<>();
-        candidates(query, deadline).stream().forEach(document -> {
-            DocumentMatch match = match(query, document, false, deadline);
-            if (match != null) {
-                hits.add(
-                        new Ranked(document, view.table.row(document).document.key(), match.score() * boost(document)));
-            }
-        });
+        forEach(
+                (document, score) -> hits.add(
+                        new Ranked(document, view.table.row(document).document.key(), score)),
+                deadline);
         return hits.stream()
                 .sorted(Comparator.comparingDouble(Ranked::score).reversed())
                 .skip(offset)
@@ -66,7 +70,20 @@ final class MemorySearch implements Search {
 
     @Override
     public int count(Deadline deadline) {
-        return matching(query, null, deadline).cardinality();
+        return matching(Node.And.filtered(query, filters), null, deadline).cardinality();
+    }
+
+    @Override
+    public void forEach(Visitor visitor, Deadline deadline) {
+        candidates(query, deadline).stream().forEach(document -> {
+            DocumentMatch match = match(query, document, false, deadline);
+            if (match != null
+                    && filters.stream()
+                            .allMatch(filter ->
+                                    (match(filter.node(), document, false, deadline) == null) == filter.excluded())) {
+                visitor.visit(document, match.score() * boost(document));
+            }
+        });
     }
 
     @Override
@@ -101,7 +118,7 @@ final class MemorySearch implements Search {
         BitSet documents = new BitSet();
         if (node instanceof Node.Word word) {
             found(word, deadline).keySet().forEach(documents::set);
-        } else if (node instanceof Node.Or or && or.minimum() == 0) {
+        } else if (node instanceof Node.Filter || (node instanceof Node.Or or && or.minimum() == 0)) {
             view.table.rowsAt(view.commit).forEach(row -> documents.set(row.number));
         } else if (node instanceof Node.Or) {
             node.children().forEach(child -> documents.or(candidates(child, deadline)));
@@ -115,12 +132,18 @@ final class MemorySearch implements Search {
 
     private @Nullable DocumentMatch match(Node node, int document, boolean locations, Deadline deadline) {
         deadline.check();
-        return DocumentMatch.of(node, word -> {
-            List<Found> found = found(word, deadline).get(document);
-            return found == null
-                    ? List.of()
-                    : found.stream().map(each -> hit(each, locations)).toList();
-        });
+        return DocumentMatch.of(
+                node,
+                word -> {
+                    List<Found> found = found(word, deadline).get(document);
+                    return found == null
+                            ? List.of()
+                            : found.stream().map(each -> hit(each, locations)).toList();
+                },
+                filter -> {
+                    PackedDocument packed = view.table.row(document).document;
+                    return filter.condition().test(packed.key(), packed.values());
+                });
     }
 
     private TermHit hit(Found found, boolean locations) {

@@ -1,6 +1,7 @@
 package dev.davit.internal.memory;
 
 import dev.davit.internal.backend.AnalyzedDocument;
+import dev.davit.internal.backend.Columns;
 import dev.davit.internal.backend.Search;
 import dev.davit.internal.backend.View;
 import dev.davit.internal.backend.Vocabulary;
@@ -8,6 +9,7 @@ import dev.davit.internal.catalog.Metadata;
 import dev.davit.internal.match.BoostRanges;
 import dev.davit.internal.match.Node;
 import dev.davit.schema.Schema;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,6 +108,20 @@ final class MemoryView implements View {
     }
 
     @Override
+    public Columns columns() {
+        return new MemoryColumns(table);
+    }
+
+    @Override
+    public Map<String, Integer> countTags(String name, BitSet documents) {
+        Columns columns = columns();
+        Map<String, Integer> counts = new HashMap<>();
+        documents.stream()
+                .forEach(document -> columns.tags(name, document).forEach(tag -> counts.merge(tag, 1, Integer::sum)));
+        return counts;
+    }
+
+    @Override
     public long totalLength(String field) {
         return totalLengths.getOrDefault(field, 0L);
     }
@@ -135,7 +151,7 @@ final class MemoryView implements View {
 
     @Override
     public Search search(Node query, Schema schema) {
-        return new MemorySearch(this, query, schema);
+        return new MemorySearch(this, query, List.of(), schema);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.davit.internal.memory;
 import dev.davit.analysis.Token;
 import dev.davit.internal.backend.AnalyzedDocument;
 import dev.davit.internal.match.BoostValues;
+import dev.davit.internal.match.DocumentValues;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +17,8 @@ record PackedDocument(
         List<Field> fields,
         List<String> writtenForms,
         BoostValues boostValues,
-        Map<String, List<String>> stored) {
+        Map<String, List<String>> stored,
+        DocumentValues values) {
     /** A token is its index, width, start and length. */
     private static final int INTS_PER_TOKEN = 4;
 
@@ -30,13 +32,14 @@ record PackedDocument(
                 fields,
                 List.copyOf(document.writtenForms()),
                 document.boostValues(),
-                document.stored());
+                document.stored(),
+                document.values());
     }
 
     AnalyzedDocument unpack() {
         Map<String, List<Token>> tokens = new LinkedHashMap<>();
         fields.forEach(field -> tokens.put(field.name, field.tokens()));
-        return new AnalyzedDocument(key, tokens, new HashSet<>(writtenForms), boostValues, stored);
+        return new AnalyzedDocument(key, tokens, new HashSet<>(writtenForms), boostValues, stored, values);
     }
 
     /** One field. Its distinct terms are numbered from 0. */

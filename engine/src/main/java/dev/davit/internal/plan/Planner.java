@@ -56,6 +56,8 @@ public final class Planner {
                     near, Plan.Kind.POSITIONAL_INTERSECT, "~" + near.distance() + (near.ordered() ? ">" : ""), filter);
         } else if (node instanceof Node.Before) {
             return pair(node, Plan.Kind.PRECEDING_INTERSECT, ">", filter);
+        } else if (node instanceof Node.Filter it) {
+            return finish(new Start(filter), Plan.Kind.FILTER, it.text(), source.matching(it, filter), List.of());
         }
         return word(node, filter);
     }

@@ -37,6 +37,8 @@ final class Weightings {
             return of(phrase.children().get(0)) / phrase.children().size();
         } else if (node instanceof Node.Or or && or.minimum() == 0) {
             return Double.POSITIVE_INFINITY; // It would filter nothing.
+        } else if (node instanceof Node.Filter) {
+            return Double.POSITIVE_INFINITY; // It is cheap to check on the documents that the words have found.
         }
         boolean adds = node instanceof Node.Or;
         double weighting = adds ? 0 : Double.POSITIVE_INFINITY;

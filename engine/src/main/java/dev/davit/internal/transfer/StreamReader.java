@@ -8,6 +8,8 @@ import dev.davit.internal.backend.AnalyzedDocument;
 import dev.davit.internal.backend.Store;
 import dev.davit.internal.catalog.Metadata;
 import dev.davit.internal.match.BoostValues;
+import dev.davit.internal.match.DocumentValues;
+import dev.davit.schema.ValueType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +17,8 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +31,11 @@ public final class StreamReader {
     private final Frames.Input in;
     private final List<String> words = new ArrayList<>();
     private final Set<String> knownFields = new HashSet<>();
+    private final Map<String, ValueType> knownValues = new HashMap<>();
+
+    private interface ItemReader<T> {
+        T read() throws IOException;
+    }
 
     private StreamReader(Frames.Input in) {
         this.in = in;
@@ -69,6 +78,7 @@ public final class StreamReader {
     private Metadata pour(Consumer<AnalyzedDocument> sink) throws IOException {
         Metadata metadata = Metadata.fromJson(string());
         metadata.fields().forEach(field -> knownFields.add(field.name()));
+        knownValues.putAll(metadata.schema().values());
         while (in.read() != 0) {
             AnalyzedDocument document;
             try {
@@ -84,7 +94,7 @@ public final class StreamReader {
 
     private AnalyzedDocument document() throws IOException {
         String key = string();
-        BoostValues values = new BoostValues(word(), float64(), float64());
+        BoostValues boostValues = new BoostValues(word(), float64(), float64());
         Map<String, List<Token>> fields = new LinkedHashMap<>();
         for (int left = number(); left > 0; left--) {
             fields.put(fieldName(), tokens());
@@ -93,11 +103,12 @@ public final class StreamReader {
         for (int left = number(); left > 0; left--) {
             writtenForms.add(word());
         }
-        Map<String, List<String>> stored = new LinkedHashMap<>();
-        for (int left = number(); left > 0; left--) {
-            stored.put(fieldName(), strings());
-        }
-        return new AnalyzedDocument(key, fields, writtenForms, values, stored);
+        Map<String, List<String>> stored = lists(this::fieldName, this::string);
+        DocumentValues values = new DocumentValues(
+                lists(() -> valueName(ValueType.TAG), this::word),
+                lists(() -> valueName(ValueType.NUMBER, ValueType.DATE), this::float64),
+                lists(() -> valueName(ValueType.STRING), this::string));
+        return new AnalyzedDocument(key, fields, writtenForms, boostValues, stored, values);
     }
 
     private List<Token> tokens() throws IOException {
@@ -114,12 +125,25 @@ public final class StreamReader {
         return tokens;
     }
 
-    private List<String> strings() throws IOException {
-        List<String> strings = new ArrayList<>();
-        for (int left = number(); left > 0; left--) {
-            strings.add(string());
+    private <T> Map<String, List<T>> lists(ItemReader<String> names, ItemReader<T> items) throws IOException {
+        Map<String, List<T>> lists = new LinkedHashMap<>();
+        for (int listsLeft = number(); listsLeft > 0; listsLeft--) {
+            String name = names.read();
+            List<T> list = new ArrayList<>();
+            for (int left = number(); left > 0; left--) {
+                list.add(items.read());
+            }
+            lists.put(name, List.copyOf(list));
         }
-        return List.copyOf(strings);
+        return lists;
+    }
+
+    private String valueName(ValueType... types) throws IOException {
+        String name = word();
+        if (!Arrays.asList(types).contains(knownValues.get(name))) {
+            throw in.damaged("a document has the unlisted value " + Names.quote(name));
+        }
+        return name;
     }
 
     private String fieldName() throws IOException {

@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Writes an index as a stream, in format 1. Numbers are big-endian; {@code var} is 7 bits to a byte, low bits first.
@@ -20,7 +21,9 @@ import java.util.Map;
  * <pre>
  * stream   = "DAVIT", byte format, frames of (string metadata, (byte 1, document)..., byte 0)
  * document = string key, word type, float64 freshness, float64 magnitude,
- *            var n, n (word field, var m, m token), var n, n word writtenForm, var n, n (word field, var m, m string)
+ *            var n, n (word field, var m, m token), var n, n word writtenForm,
+ *            lists of string stored, lists of word tag, lists of float64 number or date, lists of string
+ * lists    = var n, n (word name, var m, m item)
  * token    = word term, var index step, var width, var start step, var length
  * word     = var 0 and a string on first use, and after that var k for the k-th such word, from 1
  * string   = var length, UTF-8
@@ -34,6 +37,10 @@ public final class StreamWriter {
 
     private final Frames.Output out;
     private final Map<String, Integer> words = new HashMap<>();
+
+    private interface ItemWriter<T> {
+        void write(T item) throws IOException;
+    }
 
     private StreamWriter(OutputStream out) {
         this.out = new Frames.Output(out);
@@ -75,12 +82,19 @@ public final class StreamWriter {
         for (String form : document.writtenForms()) {
             word(form);
         }
-        number(document.stored().size());
-        for (Map.Entry<String, List<String>> field : document.stored().entrySet()) {
-            word(field.getKey());
-            number(field.getValue().size());
-            for (String value : field.getValue()) {
-                string(value);
+        lists(document.stored(), this::string);
+        lists(document.values().tags(), this::word);
+        lists(document.values().numbers(), this::float64);
+        lists(document.values().strings(), this::string);
+    }
+
+    private <T> void lists(Map<String, List<T>> lists, ItemWriter<T> writer) throws IOException {
+        number(lists.size());
+        for (Map.Entry<String, List<T>> list : new TreeMap<>(lists).entrySet()) {
+            word(list.getKey());
+            number(list.getValue().size());
+            for (T item : list.getValue()) {
+                writer.write(item);
             }
         }
     }

@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.lucene.document.Document;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
@@ -58,12 +58,14 @@ public final class DocumentDecoder {
         this.tokensPerWindow = tokensPerWindow;
     }
 
-    /** Returns a document's stored values, by field. */
-    public static Map<String, List<String>> stored(StoredFields values, int doc) throws IOException {
+    /** Returns a document's stored values under one of {@link Layout}'s prefixes, by the name that follows it. */
+    public static Map<String, List<String>> stored(Document values, String prefix) {
         Map<String, List<String>> stored = new LinkedHashMap<>();
-        for (IndexableField value : values.document(doc)) {
-            stored.computeIfAbsent(value.name().substring(Layout.STORED_PREFIX.length()), unused -> new ArrayList<>())
-                    .add(value.stringValue());
+        for (IndexableField value : values) {
+            if (value.name().startsWith(prefix)) {
+                stored.computeIfAbsent(value.name().substring(prefix.length()), unused -> new ArrayList<>())
+                        .add(value.stringValue());
+            }
         }
         stored.replaceAll((name, list) -> List.copyOf(list));
         return stored;
@@ -81,7 +83,9 @@ public final class DocumentDecoder {
     /** Gives every live document, in order. */
     public void forEach(Consumer<AnalyzedDocument> action) throws IOException {
         int[] lengths = totalLengths();
-        BinaryDocValues keys = DocValues.getBinary(segment, Layout.KEY);
+        ValueReader values = new ValueReader(segment);
+        List<String> tags = ValueReader.names(segment, Layout.TAG_PREFIX);
+        List<String> numbers = ValueReader.names(segment, Layout.NUMBER_PREFIX);
         BoostReader boosts = new BoostReader(segment);
         StoredFields stored = segment.storedFields();
         for (int from = 0, to = 0; from < lengths.length; from = to) {
@@ -93,8 +97,14 @@ public final class DocumentDecoder {
                 if (isLive(doc)) {
                     Draft draft = window.get(doc - from);
                     draft.fields.values().forEach(tokens -> tokens.sort(AnalyzedDocument.TOKEN_ORDER));
+                    Document kept = stored.document(doc);
                     action.accept(new AnalyzedDocument(
-                            key(keys, doc), draft.fields, draft.writtenForms, boosts.values(doc), stored(stored, doc)));
+                            values.key(doc),
+                            draft.fields,
+                            draft.writtenForms,
+                            boosts.values(doc),
+                            stored(kept, Layout.STORED_PREFIX),
+                            values.all(doc, tags, numbers, stored(kept, Layout.STRING_PREFIX))));
                 }
             }
         }

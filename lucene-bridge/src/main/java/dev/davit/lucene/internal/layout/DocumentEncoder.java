@@ -51,6 +51,7 @@ public final class DocumentEncoder {
                     TERMS));
         }
         addBoostValues(document.boostValues(), out);
+        ValueFields.add(document.values(), out);
         document.stored()
                 .forEach((name, values) ->
                         values.forEach(value -> out.add(new StoredField(Layout.STORED_PREFIX + name, value))));

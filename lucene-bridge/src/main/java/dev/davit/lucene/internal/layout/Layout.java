@@ -1,6 +1,7 @@
 package dev.davit.lucene.internal.layout;
 
 import dev.davit.internal.Names;
+import dev.davit.internal.match.Condition;
 import dev.davit.lucene.internal.query.TokenLayout;
 import dev.davit.lucene.internal.query.Widths;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Terms;
+import org.apache.lucene.search.Query;
 
 /**
  * The Lucene fields of a Davit index. Each of the user's fields is a Lucene field of the same name, with positions and
@@ -52,6 +54,15 @@ public enum Layout implements TokenLayout {
     /** Before a field's name: its stored values. */
     public static final String STORED_PREFIX = Names.RESERVED_PREFIX + "stored.";
 
+    /** Before a value's name: its tags, as terms and as sorted-set doc values. */
+    public static final String TAG_PREFIX = Names.RESERVED_PREFIX + "tag.";
+
+    /** Before a value's name: its numbers, or its dates in milliseconds, as double points and sorted doc values. */
+    public static final String NUMBER_PREFIX = Names.RESERVED_PREFIX + "number.";
+
+    /** Before a value's name: its strings, as stored values. */
+    public static final String STRING_PREFIX = Names.RESERVED_PREFIX + "string.";
+
     /** Before a field's name: its last token index as a numeric doc value, where that is not its length less one. */
     public static final String LAST_INDEX_PREFIX = Names.RESERVED_PREFIX + "last.";
 
@@ -81,5 +92,10 @@ public enum Layout implements TokenLayout {
     @Override
     public Widths widths(Terms field) {
         return field.hasPayloads() ? Widths.PLAIN : Widths.NONE;
+    }
+
+    @Override
+    public Query filter(Condition condition) {
+        return ValueFields.query(condition);
     }
 }

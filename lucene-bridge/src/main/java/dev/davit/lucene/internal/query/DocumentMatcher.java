@@ -125,6 +125,7 @@ public final class DocumentMatcher {
             }
             // The evaluation asks for each word once for each document, and hashing a word is not cheap.
             IdentityHashMap<Node.Word, List<List<TermHit>>> sameHits = new IdentityHashMap<>();
+            FilterMatches filters = new FilterMatches(node, layout, searcher, segment, docs);
             List<@Nullable DocumentMatch> matches = new ArrayList<>(docs.length);
             for (int i = 0; i < docs.length; i++) {
                 budget.step();
@@ -132,7 +133,8 @@ public final class DocumentMatcher {
                 matches.add(DocumentMatch.of(
                         node,
                         word -> Objects.requireNonNull(sameHits.computeIfAbsent(word, hits::get))
-                                .get(slot)));
+                                .get(slot),
+                        filter -> filters.passes(filter, slot)));
             }
             return matches;
         }

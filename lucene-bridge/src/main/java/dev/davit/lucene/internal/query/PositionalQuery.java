@@ -77,6 +77,8 @@ final class PositionalQuery extends Query {
     private String print(Node part) {
         if (part instanceof Node.Word word) {
             return "(" + FieldTerm.toString(Objects.requireNonNull(terms.get(word))) + ")";
+        } else if (part instanceof Node.Filter filter) {
+            return filter.text();
         }
         StringJoiner text = new StringJoiner(", ", operator(part) + "(", ")");
         for (int i = 0; i < part.children().size(); i++) {

@@ -1,8 +1,11 @@
 package dev.davit.lucene.internal.query;
 
+import dev.davit.error.QueryException;
+import dev.davit.internal.match.Condition;
 import java.io.IOException;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Terms;
+import org.apache.lucene.search.Query;
 
 /** How an index records what Lucene's postings have no place for. An implementation is a value that holds no reader. */
 public interface TokenLayout {
@@ -14,6 +17,11 @@ public interface TokenLayout {
 
     /** Returns how this field records the number of token indexes that a token covers. */
     Widths widths(Terms field);
+
+    /** Returns a query for the documents that meet a condition on their key or values. */
+    default Query filter(Condition condition) {
+        throw new QueryException("this index has no tags, numbers or dates to filter by");
+    }
 
     /** Read in ascending order of document. */
     interface LastIndexes {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.MatchNoDocsQuery;
@@ -45,11 +46,36 @@ public final class Translator {
             return atLeast(or);
         } else if (node instanceof Node.Positional) {
             return positional(node);
+        } else if (node instanceof Node.Filter filter) {
+            return new BoostQuery(new ConstantScoreQuery(FilterMatches.query(filter, layout, searcher)), 0);
         }
         List<Query> options = options(node);
         return node instanceof Node.Or or && or.minimum() == 0
                 ? bool(List.of(everything()), options, List.of())
                 : combine(options, Occur.SHOULD);
+    }
+
+    /** Returns a query that needs no rewriting, under filters that do not score. */
+    public Query translate(Node node, List<Node.And.Clause> filters) throws IOException {
+        if (filters.isEmpty()) {
+            return translate(node);
+        }
+        List<Query> required = new ArrayList<>();
+        List<Query> excluded = new ArrayList<>();
+        for (Node.And.Clause clause : filters) {
+            Query query = clause.node() instanceof Node.Filter filter
+                    ? FilterMatches.query(filter, layout, searcher)
+                    : translate(clause.node());
+            (clause.excluded() ? excluded : required).add(query);
+        }
+        BooleanQuery.Builder query = new BooleanQuery.Builder().add(translate(node), Occur.MUST);
+        if (!required.isEmpty()) {
+            query.add(combine(required, Occur.FILTER), Occur.FILTER);
+        }
+        if (!excluded.isEmpty()) {
+            query.add(combine(excluded, Occur.SHOULD), Occur.MUST_NOT);
+        }
+        return query.build();
     }
 
     /** Prepares to describe what a query matches in given documents, with scores and locations. */
@@ -125,11 +151,13 @@ public final class Translator {
     }
 
     /** Returns a query for the documents that have the words that a node needs, wherever they stand. */
-    private Query candidates(Node node, Map<Node.Word, List<FieldTerm>> terms) {
+    private Query candidates(Node node, Map<Node.Word, List<FieldTerm>> terms) throws IOException {
         if (node instanceof Node.Word word) {
             return combine(clauses(Objects.requireNonNull(terms.get(word))), Occur.SHOULD);
         } else if (node instanceof Node.Or or && or.minimum() == 0) {
             return everything();
+        } else if (node instanceof Node.Filter) {
+            return translate(node);
         }
         List<Query> parts = new ArrayList<>();
         for (Node child : new LinkedHashSet<>(node instanceof Node.And and ? and.required() : node.children())) {

@@ -24,6 +24,7 @@ import java.util.Optional;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.CollectorManager;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class LuceneSearch implements Search {
     private final LuceneView view;
     private final Node query;
+    private final List<Node.And.Clause> filters;
     private final Scoring scoring;
     private final Map<String, DocumentBoost> boosts;
     private final WordTerms words;
@@ -46,23 +48,46 @@ final class LuceneSearch implements Search {
     LuceneSearch(LuceneView view, Node query, Scoring scoring, Map<String, DocumentBoost> boosts) {
         this.view = view;
         this.query = query;
+        this.filters = List.of();
         this.scoring = scoring;
         this.boosts = boosts;
         this.words = new WordTerms(new IndexLexicon(view));
+    }
+
+    private LuceneSearch(LuceneSearch base, List<Node.And.Clause> filters) {
+        this.view = base.view;
+        this.query = base.query;
+        this.filters = filters;
+        this.scoring = base.scoring;
+        this.boosts = base.boosts;
+        this.words = base.words;
+    }
+
+    @Override
+    public Search filtered(List<Node.And.Clause> clauses) {
+        return new LuceneSearch(this, clauses);
     }
 
     @Override
     public List<Ranked> page(int offset, int limit, Deadline deadline) {
         return run(deadline, (searcher, translator) -> {
             TopHits top = new TopHits((int) Math.min((long) offset + limit, Integer.MAX_VALUE), view.size(), boosts);
-            collect(searcher, translator.translate(query), top);
+            collect(searcher, translator.translate(query, filters), top);
             return withKeys(top.drain(offset));
         });
     }
 
     @Override
     public int count(Deadline deadline) {
-        return run(deadline, (searcher, translator) -> searcher.count(translator.translate(query)));
+        return run(deadline, (searcher, translator) -> searcher.count(translator.translate(query, filters)));
+    }
+
+    @Override
+    public void forEach(Visitor visitor, Deadline deadline) {
+        run(
+                deadline,
+                (searcher, translator) ->
+                        collect(searcher, translator.translate(query, filters), new EveryHit(boosts, visitor)));
     }
 
     @Override
@@ -105,8 +130,8 @@ final class LuceneSearch implements Search {
     public Optional<String> backendQuery(Deadline deadline) {
         return run(
                 deadline,
-                (searcher, translator) ->
-                        Optional.of(translator.translate(query) + (boosts.isEmpty() ? "" : " * document boost")));
+                (searcher, translator) -> Optional.of(
+                        translator.translate(query, filters) + (boosts.isEmpty() ? "" : " * document boost")));
     }
 
     private <T> T run(Deadline deadline, Call<T> call) {
@@ -115,16 +140,16 @@ final class LuceneSearch implements Search {
     }
 
     /** The searcher has no executor, so it asks for one collector and gives it the segments in order. */
-    private static void collect(IndexSearcher searcher, Query query, TopHits top) throws IOException {
-        searcher.search(query, new CollectorManager<TopHits, TopHits>() {
+    private static Collector collect(IndexSearcher searcher, Query query, Collector only) throws IOException {
+        return searcher.search(query, new CollectorManager<Collector, Collector>() {
             @Override
-            public TopHits newCollector() {
-                return top;
+            public Collector newCollector() {
+                return only;
             }
 
             @Override
-            public TopHits reduce(Collection<TopHits> collectors) {
-                return top;
+            public Collector reduce(Collection<Collector> collectors) {
+                return only;
             }
         });
     }

@@ -2,6 +2,7 @@ package dev.davit.lucene.internal.search;
 
 import dev.davit.error.StorageException;
 import dev.davit.internal.backend.AnalyzedDocument;
+import dev.davit.internal.backend.Columns;
 import dev.davit.internal.backend.Search;
 import dev.davit.internal.backend.View;
 import dev.davit.internal.backend.Vocabulary;
@@ -14,6 +15,7 @@ import dev.davit.lucene.internal.layout.Layout;
 import dev.davit.schema.Schema;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -128,7 +130,17 @@ public final class LuceneView implements View {
 
     @Override
     public Map<String, List<String>> stored(int document) {
-        return read(() -> DocumentDecoder.stored(reader.storedFields(), document));
+        return read(() -> DocumentDecoder.stored(reader.storedFields().document(document), Layout.STORED_PREFIX));
+    }
+
+    @Override
+    public Columns columns() {
+        return new LuceneColumns(this);
+    }
+
+    @Override
+    public Map<String, Integer> countTags(String name, BitSet documents) {
+        return read(() -> LuceneColumns.countTags(this, name, documents));
     }
 
     @Override
