@@ -60,6 +60,10 @@ final class BulkWriter implements AutoCloseable {
     void finish() {
         lanes.forEach(this::dispatch);
         awaitIdle();
+        if (usesThreads) {
+            lanes.forEach(lane -> run(lane, transaction::flush));
+            awaitIdle();
+        }
         report();
     }
 
@@ -75,14 +79,25 @@ final class BulkWriter implements AutoCloseable {
         List<ResolvedDocument> chunk = lane.chunk;
         lane.chunk = new ArrayList<>();
         lane.weight = 0;
+        run(lane, () -> write(chunk));
+    }
+
+    private void write(List<ResolvedDocument> chunk) {
+        for (int i = 0; i < chunk.size() && failure.get() == null; i++) {
+            transaction.put(chunk.get(i).analyze());
+        }
+        written.addAndGet(chunk.size());
+    }
+
+    private void run(Lane lane, Runnable work) {
         if (!usesThreads) {
-            write(chunk);
+            attempt(work);
             return;
         }
         room.acquireUninterruptibly();
         try {
             lane.executor.execute(() -> {
-                write(chunk);
+                attempt(work);
                 room.release();
             });
         } catch (RuntimeException | Error noThread) {
@@ -91,12 +106,11 @@ final class BulkWriter implements AutoCloseable {
         }
     }
 
-    private void write(List<ResolvedDocument> chunk) {
+    private void attempt(Runnable work) {
         try {
-            for (int i = 0; i < chunk.size() && failure.get() == null; i++) {
-                transaction.put(chunk.get(i).analyze());
+            if (failure.get() == null) {
+                work.run();
             }
-            written.addAndGet(chunk.size());
         } catch (Throwable e) { // Whatever it is, the calling thread must hear of it.
             failure.compareAndSet(null, e);
         }

@@ -10,6 +10,9 @@ public interface Transaction extends AutoCloseable {
     /** Removes the document with this key, if there is one. */
     void remove(String key);
 
+    /** Does a share of the commit's work early. Threads that have put many documents call it together, once each. */
+    default void flush() {}
+
     /** Makes the changes and the metadata durable, and visible to the views opened from now on. */
     void commit(Metadata metadata);
 

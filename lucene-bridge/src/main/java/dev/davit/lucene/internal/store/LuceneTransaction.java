@@ -48,6 +48,15 @@ final class LuceneTransaction implements Transaction {
     }
 
     @Override
+    public void flush() {
+        try {
+            writer.flushNextBuffer();
+        } catch (IOException | IllegalStateException e) {
+            throw store.failure(e);
+        }
+    }
+
+    @Override
     public void commit(Metadata metadata) {
         pending = false;
         store.commit(writer, metadata, encoder.directFields());
