@@ -34,7 +34,7 @@ public final class LiveStatistics {
     public LiveStatistics(IndexReader reader) {
         segments = reader.leaves();
         textFields = segments.stream()
-                .map(segment -> Layout.textFields(segment.reader()))
+                .map(segment -> Layout.textFields(segment.reader().getFieldInfos()))
                 .toList();
     }
 

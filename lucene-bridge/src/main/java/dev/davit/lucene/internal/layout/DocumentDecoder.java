@@ -54,7 +54,7 @@ public final class DocumentDecoder {
 
     DocumentDecoder(LeafReader segment, int tokensPerWindow) {
         this.segment = segment;
-        this.fields = Layout.textFields(segment);
+        this.fields = Layout.textFields(segment.getFieldInfos());
         this.tokensPerWindow = tokensPerWindow;
     }
 

@@ -62,9 +62,9 @@ public final class DocumentEncoder {
         if (tokens.isEmpty()) {
             return;
         }
-        EncodedTokens encoded = EncodedTokens.of(tokens);
-        out.add(new Field(name, encoded, TEXT));
-        out.add(new Field(Layout.ALL_TERMS, encoded.termsOnly(), TERMS));
+        out.add(new Field(name, EncodedTokens.of(tokens), TEXT));
+        // This only makes the segment have the field. CatchAllCodec puts the real terms in its place.
+        out.add(new StringField(Layout.ALL_TERMS, new BytesRef(), Field.Store.NO));
         if (!isDirect(name)) {
             BytesRefBuilder suffix = new BytesRefBuilder();
             suffix.append(Layout.ROUTE_SEPARATOR);

@@ -37,10 +37,6 @@ final class EncodedTokens extends Reader {
         return encode(null, terms.size(), terms::get, suffix);
     }
 
-    EncodedTokens termsOnly() {
-        return new EncodedTokens(null, bytes, starts);
-    }
-
     private static EncodedTokens encode(
             @Nullable List<Token> tokens, int count, IntFunction<String> terms, byte[] suffix) {
         byte[] bytes = new byte[8 * count + 32];

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.Terms;
@@ -67,9 +68,9 @@ public enum Layout implements TokenLayout {
     public static final String LAST_INDEX_PREFIX = Names.RESERVED_PREFIX + "last.";
 
     /** Returns the user's fields that have tokens in a segment. */
-    public static List<String> textFields(LeafReader segment) {
+    public static List<String> textFields(FieldInfos segment) {
         List<String> names = new ArrayList<>();
-        for (FieldInfo field : segment.getFieldInfos()) {
+        for (FieldInfo field : segment) {
             if (field.hasNorms()) {
                 names.add(field.name);
             }

@@ -34,6 +34,11 @@ public final class TermWalk {
         this.automaton = covering == null ? null : Automatons.compile(covering);
     }
 
+    /** Returns what is looked for. */
+    public TermPattern pattern() {
+        return pattern;
+    }
+
     /** Visits the matching terms in order. */
     public void forEach(@Nullable Terms dictionary, Budget budget, Visitor visitor) throws IOException {
         if (dictionary == null) {

@@ -56,7 +56,7 @@ final class IndexLexicon implements Lexicon {
         for (LiveSegment segment : view.segments()) {
             SegmentLookup lookup = new SegmentLookup(segment, target.fields().boosts(), found, budget);
             for (TermWalk each : walks) {
-                each.forEach(segment.reader().terms(Layout.ALL_TERMS), budget, lookup::add);
+                segment.forEachTerm(each, budget, lookup::add);
             }
         }
         List<FieldTerm> terms = new ArrayList<>();
@@ -72,7 +72,7 @@ final class IndexLexicon implements Lexicon {
     private Set<String> writtenForms(TermWalk walk, Budget budget) throws IOException {
         Set<String> forms = new HashSet<>();
         for (LiveSegment segment : view.segments()) {
-            walk.forEach(segment.reader().terms(Layout.WRITTEN_FORMS), budget, (term, weight) -> {
+            segment.forEachWrittenForm(walk, budget, (term, weight) -> {
                 if (segment.isLive(term)) {
                     forms.add(term.term().utf8ToString());
                 }

@@ -5,7 +5,9 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import dev.davit.internal.match.BoostRanges;
 import dev.davit.lucene.internal.layout.BoostReader;
 import dev.davit.lucene.internal.layout.Layout;
+import dev.davit.lucene.internal.query.Budget;
 import dev.davit.lucene.internal.query.SortedDocs;
+import dev.davit.lucene.internal.query.TermWalk;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -30,6 +32,8 @@ final class LiveSegment {
     private final Map<String, Long> deletedLengths;
     private final @Nullable FrequentTerms frequent;
     private final BoostRanges ranges;
+    private final TermText allTerms;
+    private final TermText writtenForms;
 
     /** Takes what it can from the same segment in an earlier view, which may have had fewer deletions. */
     LiveSegment(LeafReaderContext context, @Nullable LiveSegment earlier) throws IOException {
@@ -37,6 +41,8 @@ final class LiveSegment {
         this.context = context;
         this.live = reader.getLiveDocs();
         this.deleted = reader.numDeletedDocs();
+        this.allTerms = earlier == null ? new TermText() : earlier.allTerms;
+        this.writtenForms = earlier == null ? new TermText() : earlier.writtenForms;
         LiveSegment base = earlier != null && earlier.deleted <= deleted ? earlier : null;
         int[] gone = deleted == (base == null ? 0 : base.deleted)
                 ? new int[0]
@@ -58,6 +64,16 @@ final class LiveSegment {
 
     BoostRanges ranges() {
         return ranges;
+    }
+
+    /** Visits the matching terms of {@link Layout#ALL_TERMS}, deleted or not. */
+    void forEachTerm(TermWalk walk, Budget budget, TermWalk.Visitor visitor) throws IOException {
+        allTerms.forEach(walk, reader().terms(Layout.ALL_TERMS), budget, visitor);
+    }
+
+    /** Visits the matching terms of {@link Layout#WRITTEN_FORMS}, deleted or not. */
+    void forEachWrittenForm(TermWalk walk, Budget budget, TermWalk.Visitor visitor) throws IOException {
+        writtenForms.forEach(walk, reader().terms(Layout.WRITTEN_FORMS), budget, visitor);
     }
 
     long totalLength(String field) throws IOException {
@@ -111,7 +127,7 @@ final class LiveSegment {
 
     private Map<String, Long> addLengths(Map<String, Long> before, int[] docs) throws IOException {
         Map<String, Long> lengths = new HashMap<>(before);
-        for (String field : Layout.textFields(reader())) {
+        for (String field : Layout.textFields(reader().getFieldInfos())) {
             NumericDocValues norms = reader().getNormValues(field);
             for (int at = SortedDocs.nextShared(norms, docs, 0);
                     at < docs.length;

@@ -118,7 +118,7 @@ public final class LuceneView implements View {
         return read(() -> {
             LeafReaderContext segment = segmentOf(document);
             Map<String, Integer> lengths = new HashMap<>();
-            for (String field : Layout.textFields(segment.reader())) {
+            for (String field : Layout.textFields(segment.reader().getFieldInfos())) {
                 NumericDocValues norms = segment.reader().getNormValues(field);
                 if (norms.advanceExact(document - segment.docBase)) {
                     lengths.put(field, (int) norms.longValue());

@@ -5,6 +5,7 @@ import dev.davit.internal.backend.Store;
 import dev.davit.internal.backend.Transaction;
 import dev.davit.internal.backend.View;
 import dev.davit.internal.catalog.Metadata;
+import dev.davit.lucene.internal.layout.CatchAllCodec;
 import dev.davit.lucene.internal.layout.CommitData;
 import dev.davit.lucene.internal.layout.ExactSimilarity;
 import dev.davit.lucene.internal.layout.TokenAnalyzer;
@@ -159,6 +160,7 @@ public final class LuceneStore implements Store {
         CommitData data = readCommit();
         IndexWriterConfig config = new IndexWriterConfig(new TokenAnalyzer())
                 .setSimilarity(new ExactSimilarity(Scoring.bm25()))
+                .setCodec(new CatchAllCodec())
                 .setRAMBufferSizeMB(RAM_BUFFER_MB)
                 .setMergeScheduler(new QuietMergeScheduler());
         IndexWriter opened = new IndexWriter(place.open(), config);
