@@ -72,6 +72,12 @@ class FilesTest {
                 Arguments.of("spaces.csv", CSV.replaceAll(",(?! )", ", ")),
                 Arguments.of("empty-rows.csv", CSV.replace("4.5\n", "4.5\n\n  \n") + ",,,,\n,,,,\n"),
                 Arguments.of("empty-column.csv", CSV.replaceAll("([g\\d])\n", "$1,\n")),
+                Arguments.of("joined.csv", CSV.replace("3,Storm", "\uFEFFid,title,body,updated,rating\n3,Storm")),
+                Arguments.of("money.csv", CSV.replace("4.5", "$4.50").replace("1234.25", "\"$1,234.25\"")),
+                Arguments.of("comma-shown.tsv", TABS.replace("4.5", "4,500").replace("1234.25", "1234,25")),
+                Arguments.of(
+                        "order-shown.csv",
+                        CSV.replace("2024-03-02", "02/03/2024").replace("2023-11-25", "25/11/2023")),
                 Arguments.of("totals.csv", CSV + "Total,,,,1241.75\n"),
                 Arguments.of(
                         "dates.csv", CSV.replace("2024-03-02", "2 Mar 2024").replace("2023-11-25", "11/25/2023")));
@@ -123,7 +129,15 @@ class FilesTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                 Arguments.of("date.csv", CSV.replace("2024-03-02", "02/03/2024"), "line 2", "--date-order"),
-                Arguments.of("number.csv", CSV.replace("4.5", "\"1,234\""), "line 2", "--decimal"),
+                Arguments.of("number.csv", CSV.replace("4.5", "\"1,234\"").replace(".25", ""), "line 2", "--decimal"),
+                Arguments.of(
+                        "both-orders.csv",
+                        CSV.replace("2024-03-02", "02/03/2024")
+                                .replace("2023-11-25", "25/11/2023")
+                                .replace("2021-01-15", "01/15/2021"),
+                        "line 2",
+                        "--date-order"),
+                Arguments.of("d.jsonl.bz2", "BZh91AY", "d.jsonl.bz2", "unpack it"),
                 Arguments.of("error.csv", CSV.replace(",3\n", ",#DIV/0!\n"), "line 5", "#DIV/0!"),
                 Arguments.of("wide.csv", CSV.replace("Storm", "Storm, the"), "line 5", "this row 6"),
                 Arguments.of("footer.csv", CSV + "Exported by the shop\n", "line 6", "this row 1"),
@@ -145,6 +159,58 @@ class FilesTest {
                 .replace("4.5", "\"4,500\"")
                 .replace("1234.25", "\"1234,25\"");
         assertClean(search("d.csv", text.getBytes(UTF_8), "--date-order", "dmy", "--decimal", "comma"));
+    }
+
+    @Test
+    void pointsAreThousandsInAColumnWithDecimalCommas() throws IOException {
+        Run plain = search("a.tsv", TABS.replace("1234.25", "20000").getBytes(UTF_8));
+        Run grouped = search(
+                "b.tsv", TABS.replace("1234.25", "20.000").replace("4.5", "4,5").getBytes(UTF_8));
+        assertThat(grouped.ok()).isEqualTo(plain.ok());
+    }
+
+    static Stream<String> queryFiles() {
+        return Stream.of(
+                "// checks\r{\"query\": \"café\"},\r\r{\"query\": \"storm\"}",
+                "[{\"query\": \"café\"}, {\"n\": [1], \"query\": \"storm\"}]",
+                "[\n  {\n    \"query\": \"café\"\n  },\n  {\"query\": \"storm\"},\n]\n",
+                "{\n  \"query\": \"café\"\n}\n{\n  \"query\": \"storm\"\n}\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("queryFiles")
+    void aQueryFilesLayoutDoesNotMatter(String text) throws IOException {
+        assertThat(queries(text).ok().lines())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("\"key\":1,"),
+                        second -> assertThat(second).contains("\"key\":3,"));
+    }
+
+    @Test
+    void aQueryFilesFaultIsPlaced() throws IOException {
+        assertThat(queries("\n[\n7,\n{\"query\": \"storm\"}]").ok().lines())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("line 3: expected an object"),
+                        second -> assertThat(second).contains("\"key\":3,"));
+        queries("\n[\n{\"query\" 7}]").failed(1, "line 3", "invalid JSON");
+        queries("```json\n{\"query\": \"storm\"}\n```").failed(1, "code fence");
+    }
+
+    @Test
+    void aSynonymsFileJoinsTheSchemasThesaurus() throws IOException {
+        Path documents = Run.write(folder, "d.jsonl", LINES);
+        Path schema = Run.write(folder, "s.json", "{\"thesaurus\": {\"hyponyms\": {\"weather\": [\"storm\"]}}}");
+        Path synonyms = Files.write(folder.resolve("s.txt"), "# food\r\ncafé, bistro\r\n".getBytes(WINDOWS));
+        Path index = folder.resolve("index");
+        Run.davit("index", index, documents, "--synonyms", synonyms).failed(1, "s.txt, line 2", "--encoding");
+        Run.davit("index", index, documents, "--schema", schema, "--synonyms", synonyms, "--encoding", "cp1252")
+                .ok();
+        Run.davit("index", index, documents, "--synonyms", synonyms, "--encoding", "cp1252")
+                .ok();
+        assertThat(Run.davit("search", index, "bistro | weather", "--json").keys())
+                .containsExactly("1", "3");
+        Run.davit("index", index, documents, "--synonyms", Run.write(folder, "s.txt", "ship, boat"))
+                .failed(1, "thesaurus");
     }
 
     @Test
@@ -204,6 +270,11 @@ class FilesTest {
         Files.write(pages.resolve("old.txt"), "café water".getBytes(WINDOWS));
         Run.davit("search", pages, "water").failed(1, "old.txt, line 1", "--encoding");
         assertThat(Run.davit("search", pages, "water", "--skip-bad").ok()).startsWith("3 hits");
+    }
+
+    private Run queries(String text) throws IOException {
+        Path documents = Run.write(folder, "d.jsonl", LINES);
+        return Run.piped(text.getBytes(UTF_8), "search", documents, "--queries", "-", "--json", "--backend", "memory");
     }
 
     private static Run table(String text, String query) {

@@ -7,9 +7,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads Solr's synonyms format: one rule a line, {@code #} for a comment, a backslash before a plain comma or arrow. */
 final class SolrSynonyms {
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;\t|=:\uFF0C\u3001\u2192]|->");
+
     /** A line. With nothing in {@code to}, the entries of {@code from} are equivalent. */
     record Rule(List<String> from, List<String> to) {}
 
@@ -19,17 +22,24 @@ final class SolrSynonyms {
         List<Rule> rules = new ArrayList<>();
         List<String> lines = decode(content, file).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i).strip();
+            String line = lines.get(i).replace("\uFEFF", "").strip();
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;
             }
             List<List<String>> sides = split(line);
-            if (sides.size() > 2 || sides.contains(List.<String>of())) {
+            if (sides.size() > 2 || sides.contains(List.<String>of()) || hasOtherSeparators(sides)) {
                 throw new SchemaException(file + ", line " + (i + 1) + ": expected 'a, b' or 'a, b => c'");
             }
             rules.add(new Rule(sides.get(0), sides.size() == 2 ? sides.get(1) : List.of()));
         }
         return rules;
+    }
+
+    /** A line with one entry does nothing, so {@code ship;boat} must not pass for one. */
+    private static boolean hasOtherSeparators(List<List<String>> sides) {
+        return sides.size() == 1
+                && sides.get(0).size() == 1
+                && OTHER_SEPARATOR.matcher(sides.get(0).get(0)).find();
     }
 
     /** Returns the entries on each side of the arrows. */
@@ -68,6 +78,6 @@ final class SolrSynonyms {
             long line = (text.substring(0, bad) + ".").lines().count();
             throw new SchemaException(file + ", line " + line + ": this is not UTF-8; save the file as UTF-8");
         }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return text;
     }
 }

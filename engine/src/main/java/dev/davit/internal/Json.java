@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -21,12 +22,13 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
 
     private Json() {}
 
     /**
-     * Parses one value, after a byte-order mark if there is one.
+     * Parses one value. People write these, so a byte-order mark, comments and trailing commas are allowed.
      *
      * @throws IllegalArgumentException with the line and column, if the text is not JSON
      */
@@ -38,7 +40,8 @@ public final class Json {
             }
             return value;
         } catch (JsonProcessingException e) {
-            String reason = e.getOriginalMessage().replaceAll("\\s*\\((start marker|for \\w+ starting) at .*", "");
+            String reason =
+                    e.getOriginalMessage().replaceAll("\\s*(\\((start marker|for \\w+ starting) at |: enable `).*", "");
             throw new IllegalArgumentException("invalid JSON" + place(e.getLocation()) + ": " + reason, e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

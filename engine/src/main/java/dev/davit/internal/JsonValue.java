@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A parsed JSON value that knows where it stands. Reading it as the wrong type throws an {@link
@@ -76,12 +77,12 @@ public record JsonValue(Object value, String path) {
         return find(name).orElseThrow(() -> fault("the member " + Names.quote(name) + " is missing"));
     }
 
-    /** Reads a string that must be one of the given ones. */
+    /** Reads a string that must be one of the given ones, in any case, and returns that one. */
     public String oneOf(String... allowed) {
-        if (!List.of(allowed).contains(text())) {
-            throw fault("expected " + String.join(" or ", allowed) + ", not " + Names.quote(text()));
-        }
-        return text();
+        return Stream.of(allowed)
+                .filter(text()::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> fault("expected " + String.join(" or ", allowed) + ", not " + Names.quote(text())));
     }
 
     /** Creates an error about this value. */

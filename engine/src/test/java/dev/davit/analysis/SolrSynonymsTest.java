@@ -46,12 +46,18 @@ class SolrSynonymsTest {
     }
 
     @Test
+    void filesMayBeJoinedWithTheirMarks() throws IOException {
+        Path file = write("\uFEFF" + RULES + "\n\uFEFF# more, rules\n" + RULES, UTF_8);
+        assertThat(Thesaurus.builder().solrSynonyms(file).build()).isEqualTo(WANTED);
+    }
+
+    @Test
     void anEmptyFileHasNoRules() throws IOException {
         assertThat(Thesaurus.builder().solrSynonyms(write("", UTF_8)).build()).isEqualTo(Thesaurus.empty());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a => b => c", "=> b", "a =>", ","})
+    @ValueSource(strings = {"a => b => c", "=> b", "a =>", ",", "a;b", "a\tb", "a -> b", "a，b"})
     void aMalformedLineIsNamedAndNothingIsAdded(String line) throws IOException {
         Path file = write("x, y\n" + line, UTF_8);
         Thesaurus.Builder builder = Thesaurus.builder();

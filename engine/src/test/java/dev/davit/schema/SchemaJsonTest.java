@@ -82,6 +82,12 @@ class SchemaJsonTest {
     }
 
     @Test
+    void commentsTrailingCommasAndTheCaseOfAChoiceDoNotMatter() {
+        assertThat(Schema.fromJson("// books\n{\"query\": {/* wide */ \"defaultOperator\": \"OR\",},}"))
+                .isEqualTo(Schema.empty().withDefaultOperator(Operator.OR));
+    }
+
+    @Test
     void deepNestingIsRefused() {
         assertThatExceptionOfType(SchemaException.class)
                 .isThrownBy(() -> Schema.fromJson("[".repeat(100_000)))

@@ -7,11 +7,12 @@ import java.util.Optional;
 /**
  * One record of the input, flattened.
  *
+ * @param file the name of its file
  * @param place its file and line
  * @param members the values by dotted name, in order; none is without a value
  * @param givenKey the key that it has from outside its members, such as a page's path
  */
-public record Entry(String place, Map<String, List<Value>> members, Optional<String> givenKey) {
+public record Entry(String file, String place, Map<String, List<Value>> members, Optional<String> givenKey) {
     /** Returns the values of a member. Its name ignores case, unless one is spelled exactly so. */
     public List<Value> values(String name) {
         List<Value> exact = members.get(name);

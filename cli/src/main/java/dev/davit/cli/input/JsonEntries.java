@@ -1,7 +1,6 @@
 package dev.davit.cli.input;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -68,9 +67,9 @@ final class JsonEntries implements Entries {
         if (!(node.tree instanceof Map<?, ?> object)) {
             throw new BadRecordException(node.place, "a record must be a JSON object, in { and }");
         }
-        Entry entry = new Entry(node.place, JsonTree.flatten(object), Optional.empty());
+        Entry entry = new Entry(file.name(), node.place, JsonTree.flatten(object), Optional.empty());
         return node.name.isPresent() && entry.values(keyName).isEmpty()
-                ? new Entry(node.place, entry.members(), node.name)
+                ? new Entry(file.name(), node.place, entry.members(), node.name)
                 : entry;
     }
 
@@ -163,15 +162,11 @@ final class JsonEntries implements Entries {
 
     private boolean readFrom(JsonParser parser) {
         try {
-            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                boolean opensOuterArray = token == JsonToken.START_ARRAY
-                        && parser.getParsingContext().getParent().inRoot();
-                if (!opensOuterArray && token != JsonToken.END_ARRAY) {
-                    String place = file.place(parser.currentTokenLocation().getLineNr());
-                    return ready.add(new Node(place, JsonTree.read(parser), Optional.empty()));
-                }
+            if (!JsonTree.nextRecord(parser)) {
+                return false;
             }
-            return false;
+            String place = file.place(parser.currentTokenLocation().getLineNr());
+            return ready.add(new Node(place, JsonTree.read(parser), Optional.empty()));
         } catch (IOException e) {
             String place = file.place(parser.currentLocation().getLineNr());
             throw new InputException(

@@ -24,6 +24,18 @@ final class JsonTree {
 
     private JsonTree() {}
 
+    /** Moves to the next value that stands at the top, or in an array there. Returns false at the end. */
+    static boolean nextRecord(JsonParser parser) throws IOException {
+        for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+            boolean opensOuterArray = token == JsonToken.START_ARRAY
+                    && parser.getParsingContext().getParent().inRoot();
+            if (!opensOuterArray && token != JsonToken.END_ARRAY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Reads the value that starts at the parser's current token. */
     static Object read(JsonParser parser) throws IOException {
         return switch (parser.currentToken()) {

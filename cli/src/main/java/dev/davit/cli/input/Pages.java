@@ -49,7 +49,7 @@ final class Pages {
         Map<String, List<Value>> members = new LinkedHashMap<>();
         members.put("title", List.of(new Value(Value.Kind.STRING, title)));
         members.put("body", List.of(new Value(Value.Kind.STRING, text)));
-        return new Entry(file.name(), members, Optional.of(key(path)));
+        return new Entry(file.name(), file.name(), members, Optional.of(key(path)));
     }
 
     /** The same however the path was typed, and different for files of one name in two folders. */

@@ -159,9 +159,10 @@ public final class Sources implements AutoCloseable {
             return page;
         }
         String head = text.head();
-        if (page == null && head.stripLeading().startsWith("```")) {
-            throw new InputException(text.name(), "it starts with a Markdown code fence; remove the lines with ```");
-        } else if (extension.equals("csv")) {
+        if (page == null) {
+            text.refuseCodeFence(head);
+        }
+        if (extension.equals("csv")) {
             return ReadOptions.Format.CSV;
         } else if (extension.matches("json|jsonl|ndjson") || head.isBlank() || JsonEntries.recognises(head)) {
             return ReadOptions.Format.JSON;

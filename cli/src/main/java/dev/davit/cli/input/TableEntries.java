@@ -49,6 +49,9 @@ final class TableEntries implements Entries {
 
     @Override
     public @Nullable Entry next() {
+        while (ahead != null && ahead.cells().equals(names)) { // Files that were joined keep one header each.
+            ahead = read();
+        }
         TableLayout.Row row = ahead;
         if (row == null) {
             return null;
@@ -73,7 +76,7 @@ final class TableEntries implements Entries {
                         .add(new Value(kind, row.cells().get(i)));
             }
         }
-        return new Entry(place, members, Optional.empty());
+        return new Entry(file.name(), place, members, Optional.empty());
     }
 
     private static boolean isTotals(TableLayout.Row row) {

@@ -1,7 +1,5 @@
 package dev.davit.cli.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +11,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class TextDecoder extends Reader {
     private static final int BUFFER = 1 << 16;
     private static final int MAGIC = 4;
+
+    /** How zip (and so xlsx), xls and PDF files start. */
+    private static final Set<String> DOCUMENTS = Set.of("504b0304", "d0cf11e0", "25504446");
+
+    /** How bzip2, xz and Zstandard files start. */
+    private static final Pattern COMPRESSED = Pattern.compile("425a683[1-9]|fd377a58|28b52ffd");
 
     private final String name;
     private final InputStream in;
@@ -37,8 +44,11 @@ final class TextDecoder extends Reader {
         this.name = name;
         this.in = unpacked(raw);
         byte[] magic = in.readNBytes(MAGIC);
-        if (Arrays.equals(magic, new byte[] {'P', 'K', 3, 4}) || Arrays.equals(magic, "%PDF".getBytes(UTF_8))) {
+        String start = HexFormat.of().formatHex(magic);
+        if (DOCUMENTS.contains(start)) {
             throw new InputException(name, "this is a workbook, archive or PDF; save it as CSV, JSON or text");
+        } else if (COMPRESSED.matcher(start).matches()) {
+            throw new InputException(name, "this is compressed, but not with gzip; unpack it into standard input");
         }
         bytes.put(magic).flip();
         // Only what has arrived is looked at, since a program that pipes in queries may wait for each answer.

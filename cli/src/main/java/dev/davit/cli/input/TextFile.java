@@ -82,6 +82,18 @@ public final class TextFile implements AutoCloseable {
         }
     }
 
+    /** Returns the number of the line that {@link #nextLine} gave last. */
+    long line() {
+        return line;
+    }
+
+    /** Data that was copied from a Markdown page may bring the marks around it along. */
+    void refuseCodeFence(String start) {
+        if (start.stripLeading().startsWith("```")) {
+            throw new InputException(name, "it starts with a Markdown code fence; remove the lines with ```");
+        }
+    }
+
     /** Names the line that {@link #nextLine} gave last. */
     String place() {
         return place(line);

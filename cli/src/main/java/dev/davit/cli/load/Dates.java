@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ final class Dates {
 
     /** Throws {@link IllegalArgumentException} with the rest of a sentence about the value. */
     static Instant parse(String written, @Nullable Order order) {
-        String text = Normalizer.normalize(written, Normalizer.Form.NFKC).strip();
+        String text = plain(written);
         if (SPREADSHEET_DAYS.matcher(text).matches()) {
             return SPREADSHEET_EPOCH.plusSeconds(Math.round(Double.parseDouble(text.replace(',', '.')) * 86_400));
         } else if (UNIX_SECONDS.matcher(text).matches()) {
@@ -60,6 +61,19 @@ final class Dates {
         } catch (DateTimeException e) {
             throw new IllegalArgumentException(UNKNOWN, e);
         }
+    }
+
+    /** Returns the order of day and month, if the text fits only one. */
+    static Optional<Order> orderShownBy(String written) {
+        Matcher date = YEAR_LAST.matcher(WEEKDAY.matcher(plain(written)).replaceFirst(""));
+        if (!date.lookingAt() || (number(date, 1, 0) > 12) == (number(date, 3, 0) > 12)) {
+            return Optional.empty();
+        }
+        return Optional.of(number(date, 1, 0) > 12 ? Order.DMY : Order.MDY);
+    }
+
+    private static String plain(String written) {
+        return Normalizer.normalize(written, Normalizer.Form.NFKC).strip();
     }
 
     private static LocalTime time(Matcher time) {

@@ -13,22 +13,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a record's members into a document's fields and boosts, as a schema says. */
 final class DocumentMapper {
     private final Schema schema;
-    private final LoadOptions options;
+    private final Spellings spellings;
     private final Optional<String> freshness;
     private final Optional<String> magnitude;
     private final Set<String> declared = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> notFields = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> neverSeen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    DocumentMapper(Schema schema, LoadOptions options) {
+    DocumentMapper(Schema schema, Spellings spellings) {
         this.schema = schema;
-        this.options = options;
+        this.spellings = spellings;
         DocumentType type = schema.types().getOrDefault(DocumentType.DEFAULT_NAME, DocumentType.UNBOOSTED);
         this.freshness = type.freshness().flatMap(ValueBoost::from);
         this.magnitude = type.magnitude().flatMap(ValueBoost::from);
@@ -60,8 +59,8 @@ final class DocumentMapper {
                 refuseObjectAsField(entry, name);
             }
         });
-        boost(entry, freshness, value -> document.freshness(Dates.parse(value.text(), options.dateOrder)));
-        boost(entry, magnitude, value -> document.magnitude(Numbers.parse(value, options.decimal)));
+        boost(entry, freshness, (name, value) -> document.freshness(spellings.date(entry, name, value)));
+        boost(entry, magnitude, (name, value) -> document.magnitude(spellings.number(entry, name, value)));
     }
 
     /** Returns the members that the schema names and no record has had. */
@@ -104,12 +103,12 @@ final class DocumentMapper {
         }
     }
 
-    private static void boost(Entry entry, Optional<String> member, Consumer<Value> setter) {
+    private static void boost(Entry entry, Optional<String> member, BiConsumer<String, Value> setter) {
         member.flatMap(entry::single)
                 .filter(value -> !Numbers.isMissing(value.text()))
                 .ifPresent(value -> {
                     try {
-                        setter.accept(value);
+                        setter.accept(member.orElseThrow(), value);
                     } catch (IllegalArgumentException e) {
                         throw entry.fault(
                                 member.orElseThrow() + " " + InputException.quote(value.text()) + " " + e.getMessage());

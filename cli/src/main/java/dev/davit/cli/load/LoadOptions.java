@@ -4,6 +4,7 @@ import dev.davit.KeyCodec;
 import dev.davit.Keys;
 import dev.davit.cli.input.InputException;
 import dev.davit.cli.input.ReadOptions;
+import dev.davit.cli.input.SynonymsFile;
 import dev.davit.cli.input.TextFile;
 import dev.davit.error.SchemaException;
 import dev.davit.schema.Schema;
@@ -35,6 +36,10 @@ public final class LoadOptions {
     @Option(names = "--schema", paramLabel = "FILE", description = "The schema, as JSON.")
     @Nullable
     Path schema;
+
+    @Option(names = "--synonyms", paramLabel = "FILE", description = "Add a Solr synonyms file to the thesaurus.")
+    @Nullable
+    Path synonyms;
 
     @Option(names = "--key", paramLabel = "NAME", description = "The member that holds the key. Default: id.")
     @Nullable
@@ -76,7 +81,7 @@ public final class LoadOptions {
         return threads;
     }
 
-    /** Returns the schema of {@code --schema}, else the given one, with the key of {@code --key}. */
+    /** Returns the schema of {@code --schema}, else the given one, with what {@code --synonyms} and {@code --key} add. */
     public Schema schemaOr(Schema otherwise, InputStream standardInput) {
         Schema chosen = otherwise;
         if (schema != null) {
@@ -85,6 +90,11 @@ public final class LoadOptions {
             } catch (SchemaException e) {
                 throw new InputException(
                         schema.toString(), String.valueOf(e.getMessage()).replaceFirst("^schema: ", ""));
+            }
+        }
+        if (synonyms != null) {
+            try (TextFile file = TextFile.open(synonyms, standardInput, reading)) {
+                chosen = chosen.withThesaurus(SynonymsFile.addTo(chosen.thesaurus(), file));
             }
         }
         return key == null ? chosen : chosen.withKey(key);

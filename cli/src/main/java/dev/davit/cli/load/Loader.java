@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams the records of files into an index, as one commit. */
 public final class Loader implements AutoCloseable {
-    /** So many records, or characters, are read ahead to decide on the keys. */
+    /** So many records, or characters, are read ahead to decide on the keys and on spellings. */
     private static final int RECORDS_AHEAD = 10_000;
 
     private static final int CHARACTERS_AHEAD = 1 << 22;
@@ -54,10 +54,11 @@ public final class Loader implements AutoCloseable {
     public Loader(List<Path> files, Schema schema, LoadOptions options, Console console) {
         this.options = options;
         this.console = console;
-        this.mapper = new DocumentMapper(schema, options);
         this.sources = new Sources(files, console.in(), options.reading, KeyRules.nameIn(schema), console::note);
         try {
-            this.keys = new KeyRules(schema, options, readAhead());
+            List<Entry> first = readAhead();
+            this.keys = new KeyRules(schema, options, first);
+            this.mapper = new DocumentMapper(schema, new Spellings(options, first));
         } catch (RuntimeException e) {
             sources.close();
             throw e;

@@ -3,8 +3,13 @@ package dev.davit.cli.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.davit.cli.input.Entry;
 import dev.davit.cli.input.Value;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,9 +52,58 @@ class SpellingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1,234", "1.234", "1,2,3", "about 3", "Infinity", "1e999", "3d", "."})
+    @ValueSource(
+            strings = {"(1,234.50)", "1234.5-", "-$1,234.50", "$-1234.5", "($1,234.50)", "-1.234,50 €", "£ -1234.5"})
+    void readsAmountsOfMoney(String text) {
+        assertThat(Numbers.parse(new Value(Value.Kind.CELL, text), null)).isEqualTo(-1234.5);
+    }
+
+    @Test
+    void aColumnIsSettledByItsOwnFileAlone() {
+        Entry british = entry("a.csv", "25/11/2023");
+        Entry american = entry("b.csv", "11/25/2023");
+        Spellings spellings = new Spellings(new LoadOptions(), List.of(british, american));
+        assertThat(spellings.date(british, "v", cell("02/03/2024"))).isEqualTo("2024-03-02T00:00:00Z");
+        assertThat(spellings.date(american, "v", cell("02/03/2024"))).isEqualTo("2024-02-03T00:00:00Z");
+        assertThatThrownBy(() -> spellings.date(british, "other", cell("02/03/2024")))
+                .hasMessageContaining("--date-order");
+    }
+
+    @Test
+    void aLateValueThatContradictsItsColumnIsRefused() {
+        Entry entry = entry("a.csv", "4,5");
+        Spellings spellings = new Spellings(new LoadOptions(), List.of(entry));
+        assertThat(spellings.number(entry, "v", cell("20.000"))).isEqualTo(20_000);
+        assertThatThrownBy(() -> spellings.number(entry, "v", cell("4.5"))).hasMessageContaining("--decimal");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1,234",
+                "1.234",
+                "1,2,3",
+                "3€50",
+                "(-3)",
+                "-3-",
+                "45%",
+                "$",
+                "about 3",
+                "Infinity",
+                "1e999",
+                "3d",
+                "."
+            })
     void refusesOtherNumbers(String text) {
         assertThatThrownBy(() -> Numbers.parse(new Value(Value.Kind.SEMICOLON_CELL, text), null))
                 .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    private static Entry entry(String file, String text) {
+        return new Entry(file, file + ", line 2", Map.of("v", List.of(cell(text))), Optional.empty());
+    }
+
+    private static Value cell(String text) {
+        return new Value(Value.Kind.CELL, text);
     }
 }
