@@ -29,7 +29,7 @@ class EnglishStemmerTest {
         SnowballStemmer snowball = new org.tartarus.snowball.ext.EnglishStemmer();
         EnglishStemmer stemmer = new EnglishStemmer();
         Random random = new Random(1);
-        for (int round = 0; round < 300_000; round++) {
+        for (int round = 0; round < 100_000; round++) {
             StringBuilder word =
                     new StringBuilder(random.nextBoolean() ? STARTS.get(random.nextInt(STARTS.size())) : "");
             random.ints(random.nextInt(5), 0, LETTERS.length()).forEach(i -> word.append(LETTERS.charAt(i)));

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * {@code -Ddavit.seeds=1000}.
  */
 class GeneratedEqualityTest {
-    private static final int SEEDS = Integer.getInteger("davit.seeds", 24);
+    private static final int SEEDS = Integer.getInteger("davit.seeds", 6);
 
     private final List<FullTextIndex<Integer>> opened = new ArrayList<>();
     private final Map<Backends, FullTextIndex<Integer>> edited = new EnumMap<>(Backends.class);

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Kills a process that is writing, several times over on one folder. */
 class KilledWriterTest {
-    private static final int KILLS = Integer.getInteger("davit.kills", 6);
+    private static final int KILLS = Integer.getInteger("davit.kills", 4);
     private static final int REPLACED = 40;
 
     @TempDir

@@ -16,7 +16,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,12 +53,19 @@ class LimitsTest extends OnEachBackend {
             `(a | a & a > `  ; `)`
             """)
     void theDeepestNestingWorksAndADeeperOneIsRefused(String open, String close) throws Exception {
-        FullTextIndex<Integer> index = indexOf("a ".repeat(DEPTH + 1), "b");
+        FullTextIndex<Integer> index = indexOf(numbered("a ".repeat(2 * DEPTH + 1)), "b");
         int levelsEach = (int) open.chars().filter(c -> "(=~>".indexOf(c) >= 0).count() + (close.contains("~") ? 1 : 0);
         int times = DEPTH / levelsEach;
-        assertWorksOnASmallStack(index, open.repeat(times) + "a" + close.repeat(times), 1);
+        assertWorksOnASmallStack(index, numbered(open.repeat(times) + "a" + close.repeat(times)), 1);
         assertRefused(index, open.repeat(DEPTH + 1) + "a" + close.repeat(DEPTH + 1), "nested more than 200");
         assertRefused(index, open.repeat(50_000), "nested more than 200");
+    }
+
+    /** Every link matches in many ways, which must not multiply. */
+    @ParameterizedTest
+    @ValueSource(strings = {"a ~ ", "a > ", "a ~> "})
+    void aChainOfOneWordTakesNoExponentialTime(String link) throws Exception {
+        assertWorksOnASmallStack(indexOf("a ".repeat(51)), link.repeat(50) + "a", 1);
     }
 
     @Test
@@ -142,10 +151,12 @@ class LimitsTest extends OnEachBackend {
     @ValueSource(strings = {"?200,9?%s", "*%s*"})
     void aTimeLimitStopsExpansion(String form) {
         Random random = new Random(1);
-        Supplier<String> word =
-                () -> random.ints(200, 'a', 'e').mapToObj(Character::toString).collect(Collectors.joining());
+        String letters =
+                random.ints(50_000, 'a', 'e').mapToObj(Character::toString).collect(Collectors.joining());
+        AtomicInteger next = new AtomicInteger();
+        Supplier<String> word = () -> letters.substring(next.get(), next.incrementAndGet() + 199);
         FullTextIndex<Integer> index =
-                indexOf(Stream.generate(word).limit(20_000).toArray(String[]::new));
+                indexOf(Stream.generate(word).limit(5_000).toArray(String[]::new));
         String query =
                 Stream.generate(() -> form.formatted(word.get())).limit(4_500).collect(Collectors.joining("|"));
         Results<Integer> results = index.search(query).within(Duration.ofMillis(100));
@@ -183,6 +194,12 @@ class LimitsTest extends OnEachBackend {
         assertThatExceptionOfType(QueryException.class)
                 .isThrownBy(() -> index.search(query))
                 .withMessageContaining(message);
+    }
+
+    /** Turns each {@code a} into a word of its own, counting from the left. */
+    private static String numbered(String text) {
+        AtomicInteger next = new AtomicInteger();
+        return Pattern.compile("\\ba\\b").matcher(text).replaceAll(match -> "a" + next.getAndIncrement());
     }
 
     private static String words(String separator) {
