@@ -16,6 +16,15 @@ public interface QueryParser {
     /** lunr's clauses, such as {@code +title:ship sail* -whael~1}. Its name is {@code lunr}. */
     QueryParser LUNR = (text, context) -> new LunrSyntax(text, context).parse();
 
+    /**
+     * Lucene's classic syntax, such as {@code +title:ship sail* -whael~1}. Its name is {@code lucene}. As in Lucene, a
+     * bare space means OR, whatever the index's default operator is.
+     */
+    QueryParser LUCENE = (text, context) -> new LuceneSyntax(text, context, Operator.OR).parse();
+
+    /** As {@link #LUCENE}, where a bare space means AND. Its name is {@code lucene-and}. */
+    QueryParser LUCENE_AND = (text, context) -> new LuceneSyntax(text, context, Operator.AND).parse();
+
     /** MiniSearch's queries: plain text, or a tree as a JSON object. Its name is {@code minisearch}. */
     QueryParser MINISEARCH = (text, context) -> new MiniSearchSyntax(context).parse(text);
 

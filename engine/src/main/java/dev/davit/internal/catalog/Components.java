@@ -47,6 +47,8 @@ public final class Components {
         components.syntaxes.define("simple", QueryParser.SIMPLE);
         components.syntaxes.define("box", SearchBox.standard());
         components.syntaxes.define("box-relaxed", SearchBox.standard().withFallback(true));
+        components.syntaxes.define("lucene", QueryParser.LUCENE);
+        components.syntaxes.define("lucene-and", QueryParser.LUCENE_AND);
         components.syntaxes.define("lunr", QueryParser.LUNR);
         components.syntaxes.define("minisearch", QueryParser.MINISEARCH);
         PROVIDERS.forEach(provider -> provider.define(components));
