@@ -51,7 +51,7 @@ public final class DavitQuery extends Query {
      */
     @Override
     public Weight createWeight(IndexSearcher searcher, ScoreMode mode, float boost) throws IOException {
-        return new HostSearch(tree, fields, searcher).translate().createWeight(searcher, mode, boost);
+        return new HostSearch(tree, fields, searcher).weight(mode, boost);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.davit.internal.catalog.Components;
 import dev.davit.lucene.internal.host.FieldSelection;
 import dev.davit.lucene.internal.host.HostFields;
 import dev.davit.lucene.internal.host.HostSettings;
+import dev.davit.lucene.internal.query.Budget;
 import dev.davit.query.Operator;
 import dev.davit.query.QueryParser;
 import java.util.LinkedHashMap;
@@ -76,7 +77,8 @@ public final class DavitQueryParser {
         private Thesaurus thesaurus = Thesaurus.empty();
         private @Nullable String analyzeAs;
         private @Nullable String writtenForms;
-        private int maxTerms = Integer.MAX_VALUE;
+        private int maxTermsPerWord = Integer.MAX_VALUE;
+        private int maxTerms = Budget.MAX_TERMS;
 
         private Builder(Analyzer analyzer) {
             this.analyzer = analyzer;
@@ -160,13 +162,19 @@ public final class DavitQueryParser {
 
         /**
          * Refuses, when it is run, a query in which a wildcard or fuzzy word matches more terms than this in one field.
-         * No word is ever cut short. Whatever is set here, a whole query may match 1,000,000 terms.
+         * No word is ever cut short. By default only {@link #maxTerms} applies.
          */
         public Builder maxExpansions(int terms) {
-            if (terms < 1) {
-                throw new IllegalArgumentException("maxExpansions must be at least 1, not " + terms);
-            }
-            maxTerms = terms;
+            maxTermsPerWord = termLimit(terms, Integer.MAX_VALUE);
+            return this;
+        }
+
+        /**
+         * Refuses, when it is run, a query whose words match more terms than this in all their fields together. A term
+         * takes about 250 bytes while the query runs. The default, and the most, is 1,000,000.
+         */
+        public Builder maxTerms(int terms) {
+            maxTerms = termLimit(terms, Budget.MAX_TERMS);
             return this;
         }
 
@@ -183,8 +191,16 @@ public final class DavitQueryParser {
                     thesaurus,
                     analyzeAs,
                     writtenForms,
+                    maxTermsPerWord,
                     maxTerms);
             return new DavitQueryParser(settings, syntax, assumeFuzzy);
+        }
+
+        private static int termLimit(int terms, int most) {
+            if (terms < 1 || terms > most) {
+                throw new IllegalArgumentException("the limit must be from 1 to " + most + " terms, not " + terms);
+            }
+            return terms;
         }
 
         private static Map<String, Double> withBoosts(String[] fields) {

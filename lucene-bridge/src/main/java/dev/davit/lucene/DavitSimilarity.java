@@ -60,7 +60,10 @@ public final class DavitSimilarity extends Similarity {
                 for (TermStatistics term : terms) {
                     figures.add(Explanation.match(term.docFreq(), "n, documents with the term"));
                 }
-                return Explanation.match(score(frequency.getValue().floatValue(), norm), formula + " of:", figures);
+                return Explanation.match(
+                        score(frequency.getValue().floatValue(), norm),
+                        "score, computed as " + formula + " from:",
+                        figures);
             }
         };
     }

@@ -100,7 +100,8 @@ public record Case(JsonValue json) {
         });
     }
 
-    private static void checkPlan(JsonValue found, JsonValue wanted) {
+    /** Asserts that a plan, as JSON, is the wanted one. */
+    public static void checkPlan(JsonValue found, JsonValue wanted) {
         String step = "plan step " + wanted.get("executionOrder").value() + ": ";
         for (String name : List.of(
                 "kind", "executionOrder", "resultingDocumentCount", "documentFiltersApplied", "fieldFiltersApplied")) {

@@ -108,7 +108,8 @@ public record Suite(Path folder) {
         return json.value() instanceof String text ? List.of(text) : json.texts();
     }
 
-    private List<JsonValue> lines(String file) {
+    /** Returns the JSON values of a file with one on each line; none if there is no such file. */
+    public List<JsonValue> lines(String file) {
         return read(file).stream()
                 .flatMap(String::lines)
                 .filter(line -> !line.isBlank())

@@ -32,6 +32,8 @@ public final class Expansions {
 
     private final Map<String, List<Source>> sourcesByFirstTerm = new HashMap<>();
 
+    private final Map<List<String>, Set<List<String>>> joinedTerms = new HashMap<>();
+
     private record Source(List<String> words, Set<String> addedTerms) {}
 
     /** Analyses the entries of a thesaurus. */
@@ -76,6 +78,11 @@ public final class Expansions {
         return Collections.unmodifiableMap(rules);
     }
 
+    /** Returns each added entry of several words with the row that may stand for it in a query: its joined term. */
+    public Map<List<String>, Set<List<String>>> joinedTerms() {
+        return Collections.unmodifiableMap(joinedTerms);
+    }
+
     /** Returns the tokens of one value with the added ones among them, in order of token index. */
     public List<Token> expand(List<Token> tokens) {
         if (rules.isEmpty()) {
@@ -118,6 +125,9 @@ public final class Expansions {
     private void addRule(List<String> entry, List<String> target) {
         if (!entry.isEmpty() && !target.isEmpty() && !entry.equals(target)) {
             rules.computeIfAbsent(entry, unused -> new LinkedHashSet<>()).add(target);
+            if (target.size() > 1) {
+                joinedTerms.put(target, Set.of(List.of(join(target))));
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.davit.lucene.internal.host;
 
+import dev.davit.analysis.Thesaurus;
 import dev.davit.internal.analysis.Expansions;
 import dev.davit.internal.analysis.TermAnalyzer;
 import dev.davit.internal.bind.ScopeContext;
@@ -50,12 +51,13 @@ public final class HostFields {
     private Analysed analyse(String field) {
         ChainTokenizer tokenizer = new ChainTokenizer(settings.analyzer(), field, true);
         TermAnalyzer terms = new TermAnalyzer(tokenizer, null);
+        List<Expansions> indexed = tokenizer.thesauri();
+        if (indexed.size() == 1 && settings.thesaurus().equals(Thesaurus.empty())) {
+            return new Analysed(terms, indexed.get(0).joinedTerms()); // A server makes a parser for each request.
+        }
         Map<List<String>, Set<List<String>>> alternatives = new HashMap<>();
-        for (Expansions indexed : tokenizer.thesauri()) {
-            indexed.rules().values().stream()
-                    .flatMap(Set::stream)
-                    .filter(entry -> entry.size() > 1)
-                    .forEach(entry -> add(alternatives, entry, List.of(Expansions.join(entry))));
+        for (Expansions expansions : indexed) {
+            expansions.joinedTerms().forEach((entry, rows) -> rows.forEach(row -> add(alternatives, entry, row)));
         }
         // Where the index would have held an entry also as another, a query for the other also looks for the entry.
         new Expansions(settings.thesaurus(), terms).rules().forEach((entry, others) -> {

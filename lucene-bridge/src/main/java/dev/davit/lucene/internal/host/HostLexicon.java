@@ -94,8 +94,8 @@ final class HostLexicon implements Lexicon {
     }
 
     private void requireRoom(int terms, String field) {
-        if (terms > settings.maxTerms()) {
-            throw new QueryException("a wildcard or fuzzy word matches more than " + settings.maxTerms()
+        if (terms > settings.maxTermsPerWord()) {
+            throw new QueryException("a wildcard or fuzzy word matches more than " + settings.maxTermsPerWord()
                     + " terms in the field " + Names.quote(field) + "; make it narrower");
         }
     }

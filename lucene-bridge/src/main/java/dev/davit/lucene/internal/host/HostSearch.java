@@ -8,6 +8,7 @@ import dev.davit.internal.match.Target;
 import dev.davit.internal.match.TermPattern;
 import dev.davit.internal.plan.PlanSource;
 import dev.davit.internal.plan.Planner;
+import dev.davit.lucene.internal.query.Budget;
 import dev.davit.lucene.internal.query.FilteredMatches;
 import dev.davit.lucene.internal.query.TokenLayout;
 import dev.davit.lucene.internal.query.Translator;
@@ -17,9 +18,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
@@ -33,6 +36,7 @@ public final class HostSearch {
     private final Node node;
     private final WordTerms words;
     private final TokenLayout layout;
+    private final int maxTerms;
 
     /**
      * Binds a query to the fields that the searcher's index has.
@@ -41,28 +45,44 @@ public final class HostSearch {
      */
     public HostSearch(dev.davit.query.Query query, HostFields fields, IndexSearcher searcher) throws IOException {
         this.searcher = searcher;
+        this.maxTerms = fields.settings().maxTerms();
         this.scope = new HostScope(fields, searcher.getIndexReader().leaves());
         this.node = Binder.bind(query, scope);
         this.words = new WordTerms(new HostLexicon(searcher.getTopReaderContext(), fields.settings()));
         this.layout = HostLayout.of(node, fields.settings().analyzer(), searcher.getIndexReader());
     }
 
-    /** Returns the query in Lucene's terms, for this searcher alone. */
-    public Query translate() throws IOException {
-        return translate(node);
+    /** Returns the weight of the query in Lucene's terms. */
+    public Weight weight(ScoreMode mode, float boost) throws IOException {
+        if (mode.needsScores()) {
+            askForFieldStatistics();
+        }
+        return translate(node).createWeight(searcher, mode, boost);
     }
 
     /** Runs the query step by step. */
     public Plan plan() throws IOException {
         try {
-            return Planner.run(node, new Steps(), Optional.of(translate().toString()));
+            return Planner.run(node, new Steps(), Optional.of(translate(node).toString()));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
+    /** A distributed engine adds up what each shard's searcher was asked, so a shard that lacks the words must ask too. */
+    private void askForFieldStatistics() throws IOException {
+        Set<String> fields = new HashSet<>();
+        for (Node.Word word : node.words()) {
+            word.targets()
+                    .forEach(target -> fields.addAll(target.fields().boosts().keySet()));
+        }
+        for (String field : fields) {
+            searcher.collectionStatistics(field);
+        }
+    }
+
     private Query translate(Node part) throws IOException {
-        return new Translator(searcher, words, layout).translate(part);
+        return new Translator(searcher, words, layout, new Budget(searcher, maxTerms)).translate(part);
     }
 
     private final class Steps implements PlanSource {

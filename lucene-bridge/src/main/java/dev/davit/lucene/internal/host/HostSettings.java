@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param nameable the further fields that a restriction may name
  * @param analyzeAs the field whose analysis every word without a restriction gets, if there is one
  * @param writtenForms the field with the words as they were before stemming, if there is one
- * @param maxTerms the most terms that one wildcard or fuzzy word may match in one field
+ * @param maxTermsPerWord the most terms that one wildcard or fuzzy word may match in one field
+ * @param maxTerms the most terms that a whole query may match
  */
 public record HostSettings(
         Analyzer analyzer,
@@ -22,4 +23,5 @@ public record HostSettings(
         Thesaurus thesaurus,
         @Nullable String analyzeAs,
         @Nullable String writtenForms,
+        int maxTermsPerWord,
         int maxTerms) {}

@@ -50,10 +50,23 @@ public final class QueryOutline {
 
     /** Reports the words as parts of a Lucene query. */
     public void visit(Query query, QueryVisitor visitor) {
-        if (!fieldsKnown) {
+        if (!fieldsKnown || excludesInside(node)) {
             visitor.visitLeaf(query);
         }
         visit(node, query, visitor);
+    }
+
+    /** Highlighters drop excluded words too. That is harmless only for those that no hit can have. */
+    private static boolean excludesInside(Node part) {
+        return part instanceof Node.And and
+                ? and.clauses().stream()
+                        .anyMatch(clause -> clause.excluded() ? excludes(clause.node()) : excludesInside(clause.node()))
+                : excludes(part);
+    }
+
+    private static boolean excludes(Node part) {
+        return (part instanceof Node.And and && and.clauses().stream().anyMatch(Node.And.Clause::excluded))
+                || part.children().stream().anyMatch(QueryOutline::excludes);
     }
 
     private void visit(Node part, Query query, QueryVisitor visitor) {

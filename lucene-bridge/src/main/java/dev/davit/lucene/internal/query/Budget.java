@@ -14,12 +14,19 @@ public final class Budget {
     private static final int STEPS_PER_CHECK = 64;
 
     private final @Nullable QueryTimeout timeout;
+    private final int maxTerms;
     private int steps;
     private long terms;
 
     /** Starts a budget, for use on one thread. */
     public Budget(IndexSearcher searcher) {
+        this(searcher, MAX_TERMS);
+    }
+
+    /** Starts a budget with fewer terms than the usual. */
+    public Budget(IndexSearcher searcher, int maxTerms) {
         this.timeout = searcher.getTimeout();
+        this.maxTerms = maxTerms;
     }
 
     /** Notes a small piece of work, and throws if the time is up. */
@@ -32,8 +39,8 @@ public final class Budget {
     /** Notes that the query stands for so many more terms, and throws if those are too many. */
     public void charge(int moreTerms) {
         terms += moreTerms;
-        if (terms > MAX_TERMS) {
-            throw new QueryException("the query's words match more than " + MAX_TERMS
+        if (terms > maxTerms) {
+            throw new QueryException("the query's words match more than " + maxTerms
                     + " terms; make its wildcard and fuzzy words narrower");
         }
     }

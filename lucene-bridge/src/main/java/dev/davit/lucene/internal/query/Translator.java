@@ -32,10 +32,15 @@ public final class Translator {
 
     /** Creates a translator. The terms must be those of the searcher's reader. */
     public Translator(IndexSearcher searcher, WordTerms words, TokenLayout layout) {
+        this(searcher, words, layout, new Budget(searcher));
+    }
+
+    /** Creates a translator that spends from the given budget. */
+    public Translator(IndexSearcher searcher, WordTerms words, TokenLayout layout, Budget budget) {
         this.searcher = searcher;
         this.words = words;
         this.layout = layout;
-        this.budget = new Budget(searcher);
+        this.budget = budget;
     }
 
     /** Returns a query that needs no rewriting. */
