@@ -58,6 +58,8 @@ class FilesTest {
                 Arguments.of(
                         "members.json",
                         "{\n" + LINES.replaceAll("\\{\"id\": (\\d)(.*)", "\"p$1\": {\"id\": $1$2,") + "}"),
+                Arguments.of("service.json", "{\"status\": \"ok\", \"data\": {\"items\": " + ARRAY + "}}"),
+                Arguments.of("formulas.csv", CSV.replaceAll("(?m)^(\\d),", "=\"$1\",")),
                 Arguments.of("json-with-no-extension", LINES),
                 Arguments.of("csv-with-no-extension", CSV),
                 Arguments.of("mac.csv", CSV.replace("\n", "\r")),
@@ -142,6 +144,8 @@ class FilesTest {
                 Arguments.of("wide.csv", CSV.replace("Storm", "Storm, the"), "line 5", "this row 6"),
                 Arguments.of("footer.csv", CSV + "Exported by the shop\n", "line 6", "this row 1"),
                 Arguments.of("quote.csv", CSV.replace("Storm", "\"Storm"), "line 5", "--no-quotes"),
+                Arguments.of("headless.csv", CSV.substring(CSV.indexOf("1,")), "line 1", "--header-line 0"),
+                Arguments.of("people.csv", "Ann,ann@example.org\nBo,bo@example.org", "line 1", "--header-line 0"),
                 Arguments.of("fence.csv", "```csv\n" + CSV + "```", "fence.csv", "code fence"),
                 Arguments.of("cut.json", ARRAY.replace("\n]\n", ""), "line 4", "ends before"),
                 Arguments.of("book.xlsx", "PK\3\4", "book.xlsx", "save it as CSV"));
@@ -249,6 +253,41 @@ class FilesTest {
     }
 
     @Test
+    void anOptionNamesTheArrayOfRecords() throws IOException {
+        byte[] export = ("{\"id\": 9, \"docs\": " + ARRAY + "}").getBytes(UTF_8);
+        assertThat(search("d.json", export).err()).contains("for the 3 inside it, give --records 'docs'");
+        assertClean(search("d.json", export, "--records", "docs"));
+        search("d.json", export, "--records", "pages").failed(1, "d.json, line 1", "no array 'pages'");
+
+        String responses = "{\"a\": {\"b\": []}}\n" + LINES.replaceAll("(?m)^.+$", "{\"a\": {\"b\": [$0]}}");
+        assertClean(search("d.jsonl", responses.getBytes(UTF_8), "--records", "a.b"));
+    }
+
+    @Test
+    void aTableMayHaveNoHeader() {
+        assertThat(table("7,ship\n8,boat\n", "column2=ship", "--header-line", "0", "--key", "column1")
+                        .keys())
+                .containsExactly("7");
+        assertThat(table("2023,2024\nship,boat\n", "[2024]=boat", "--header-line", "1")
+                        .keys())
+                .containsExactly("1");
+    }
+
+    @Test
+    void textThatIsTakenForATableIsNoted() throws IOException {
+        Path notes = Run.write(folder, "notes.txt", "Monday\tsail\nTuesday\trest\n");
+        assertThat(Run.davit("search", notes, "rest").err()).contains("--format text");
+        assertThat(Run.davit("search", notes, "monday rest", "--format", "text").ok())
+                .startsWith("1 hit");
+    }
+
+    @Test
+    void wordsAreFoundInMarkdownTablesAndStruckText() throws IOException {
+        Path page = Run.write(folder, "a.md", "|name|port|\n|-|-|\n|Tern|Oban|\n\n~~Wick~~");
+        assertThat(Run.davit("search", page, "\"tern oban\" wick").ok()).startsWith("1 hit");
+    }
+
+    @Test
     void readsAFolderOfPages() throws IOException {
         Path pages = folder.resolve("pages");
         Run.write(pages, "a.md", "---\ntitle: \"Tides\"\nlayout: secret\n---\nThe **high** [water](secret.html)");
@@ -277,8 +316,11 @@ class FilesTest {
         return Run.piped(text.getBytes(UTF_8), "search", documents, "--queries", "-", "--json", "--backend", "memory");
     }
 
-    private static Run table(String text, String query) {
-        return Run.piped(text.getBytes(UTF_8), "search", "-", query, "--json");
+    private static Run table(String text, String query, String... options) {
+        return Run.piped(
+                text.getBytes(UTF_8),
+                Stream.concat(Stream.of("search", "-", query, "--json"), Stream.of(options))
+                        .toArray());
     }
 
     private void assertClean(Run run) throws IOException {

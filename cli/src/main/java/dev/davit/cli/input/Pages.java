@@ -8,6 +8,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
@@ -17,6 +20,14 @@ final class Pages {
     private static final Pattern FRONT_MATTER =
             Pattern.compile("(?s)(---|\\+\\+\\+) *\n(?=[\\w-]+ *[:=])(.*?)\n\\1 *(\n|$)");
     private static final Pattern TITLE = Pattern.compile("(?m)^title *[:=] *([\"']?)(.+?)\\1 *$");
+
+    /** Without these, the bars of a table and the tildes around struck text would stick to the words. */
+    private static final List<Extension> EXTENSIONS =
+            List.of(TablesExtension.create(), StrikethroughExtension.create());
+
+    private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).build();
+    private static final HtmlRenderer RENDERER =
+            HtmlRenderer.builder().extensions(EXTENSIONS).build();
 
     private Pages() {}
 
@@ -30,9 +41,7 @@ final class Pages {
                 title = named.find() ? named.group(2) : "";
                 text = text.substring(frontMatter.end());
             }
-            text = HtmlRenderer.builder()
-                    .build()
-                    .render(Parser.builder().build().parse(text));
+            text = RENDERER.render(PARSER.parse(text));
         }
         if (format != ReadOptions.Format.TEXT) {
             org.jsoup.nodes.Document page = Jsoup.parse(text);

@@ -30,11 +30,18 @@ public final class ReadOptions {
     @Nullable
     Charset encoding;
 
+    @Option(names = "--records", paramLabel = "NAME", description = "The JSON array of records, as in data.items.")
+    @Nullable
+    String records;
+
     @Option(names = "--delimiter", paramLabel = "CHAR", description = "What separates a table's cells, or 'tab'.")
     @Nullable
     String delimiter;
 
-    @Option(names = "--header-line", paramLabel = "N", description = "The line with a table's column names.")
+    @Option(
+            names = "--header-line",
+            paramLabel = "N",
+            description = "The line with a table's column names; 0 for none.")
     @Nullable
     Integer headerLine;
 

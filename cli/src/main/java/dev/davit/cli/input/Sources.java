@@ -143,7 +143,7 @@ public final class Sources implements AutoCloseable {
         }
         ReadOptions.Format format = options.format != null ? options.format : recognise(extension, text);
         switch (format) {
-            case JSON -> entries = new JsonEntries(text, keyName, !extension.matches("jsonl|ndjson"), notes);
+            case JSON -> entries = new JsonEntries(text, options, keyName, !extension.matches("jsonl|ndjson"), notes);
             case CSV, TSV ->
                 entries = new TableEntries(text, options, format == ReadOptions.Format.TSV, keyName, notes);
             default -> {
@@ -153,7 +153,7 @@ public final class Sources implements AutoCloseable {
         return entries.next();
     }
 
-    private static ReadOptions.Format recognise(String extension, TextFile text) {
+    private ReadOptions.Format recognise(String extension, TextFile text) {
         ReadOptions.Format page = PAGES.get(extension);
         if (page != null && page != ReadOptions.Format.TEXT) {
             return page;
@@ -167,7 +167,10 @@ public final class Sources implements AutoCloseable {
         } else if (extension.matches("json|jsonl|ndjson") || head.isBlank() || JsonEntries.recognises(head)) {
             return ReadOptions.Format.JSON;
         } else if (extension.matches("tsv|tab") || isTable(head, '\t')) {
-            return ReadOptions.Format.TSV; // Excel saves "Unicode Text" as .txt.
+            if (page != null) { // Excel saves "Unicode Text" as .txt.
+                notes.accept(text.name() + ": read as a table, for its tabs; --format text reads it as one page");
+            }
+            return ReadOptions.Format.TSV;
         } else if (page != null) {
             return page;
         } else if (head.indexOf('\0') < 0 && head.lines().limit(20).anyMatch(line -> line.matches(".*[,;\t|].*"))) {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class TableEntries implements Entries {
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
     private static final Pattern FIGURE = Pattern.compile("[\\P{L}eE]*");
+    private static final Pattern NUMBER_OR_DATE = Pattern.compile("-?\\d[\\d.,/:TZ -]*");
+    private static final Pattern ADDRESS = Pattern.compile("[\\w.+-]+@[\\w-]+\\.[\\w.-]+|https?://\\S+");
 
     private final TextFile file;
     private final Consumer<String> notes;
@@ -34,17 +36,8 @@ final class TableEntries implements Entries {
         } catch (IOException e) {
             throw InputException.of(file.name(), e);
         }
-        boolean guessed = false;
-        TableLayout.Row header = read();
-        while (header != null && header.line() < layout.headerLine()) {
-            guessed |= options.headerLine == null && !header.cells().get(0).startsWith("sep=");
-            header = read();
-        }
-        if (header != null && guessed) {
-            notes.accept(file.place(header.line()) + ": taken as the header; --header-line chooses another");
-        }
-        this.names = header == null ? List.of() : header.cells();
         this.ahead = read();
+        this.names = layout.headerLine() == 0 ? List.of() : readHeader(layout.headerLine(), options.headerLine != null);
     }
 
     @Override
@@ -62,7 +55,7 @@ final class TableEntries implements Entries {
             notes.accept(place + ": left out as a row of totals");
             return null;
         }
-        if (row.width() > names.size() || (row.cells().size() == 1 && names.size() > 2)) {
+        if (!names.isEmpty() && (row.width() > names.size() || (row.cells().size() == 1 && names.size() > 2))) {
             throw new BadRecordException(
                     place,
                     "the header has " + names.size() + " cells and this row " + row.width()
@@ -71,12 +64,38 @@ final class TableEntries implements Entries {
         Map<String, List<Value>> members = new LinkedHashMap<>();
         for (int i = 0; i < row.width(); i++) {
             if (!row.cells().get(i).isEmpty()) {
-                members.computeIfAbsent(
-                                names.get(i).isEmpty() ? "column" + (i + 1) : names.get(i), unused -> new ArrayList<>())
+                String name = names.isEmpty() || names.get(i).isEmpty() ? "column" + (i + 1) : names.get(i);
+                members.computeIfAbsent(name, unused -> new ArrayList<>())
                         .add(new Value(kind, row.cells().get(i)));
             }
         }
         return new Entry(file.name(), place, members, Optional.empty());
+    }
+
+    private List<String> readHeader(long line, boolean stated) {
+        boolean guessed = false;
+        while (ahead != null && ahead.line() < line) {
+            guessed |= !stated && !ahead.cells().get(0).startsWith("sep=");
+            ahead = read();
+        }
+        TableLayout.Row header = ahead;
+        if (header == null) {
+            return List.of();
+        } else if (!stated && looksLikeData(header.cells())) {
+            throw new InputException(
+                    file.place(header.line()),
+                    "this looks like data, not column names; give --header-line 0 if there are none, or else "
+                            + header.line());
+        } else if (guessed) {
+            notes.accept(file.place(header.line()) + ": taken as the header; --header-line chooses another");
+        }
+        ahead = read();
+        return header.cells();
+    }
+
+    /** Later columns may well be named by years or dates, but hardly the first. */
+    private static boolean looksLikeData(List<String> cells) {
+        return NUMBER_OR_DATE.matcher(cells.get(0)).matches() || cells.stream().anyMatch(ADDRESS.asMatchPredicate());
     }
 
     private static boolean isTotals(TableLayout.Row row) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a CSV or TSV file is written, worked out from its first rows.
  *
- * @param headerLine the line, from 1, on which the column names start
+ * @param headerLine the line, from 1, on which the column names start; 0 if there are none
  */
 record TableLayout(String delimiter, boolean quotes, long headerLine) {
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?\n");
@@ -143,8 +143,12 @@ record TableLayout(String delimiter, boolean quotes, long headerLine) {
         for (long line = parser.getCurrentLineNumber() + 1;
                 records.hasNext();
                 line = parser.getCurrentLineNumber() + 1) {
-            Row row =
-                    new Row(line, records.next().stream().map(TableLayout::trim).toList());
+            Row row = new Row(
+                    line,
+                    records.next().stream()
+                            .map(TableLayout::trim)
+                            .map(TableLayout::withoutFormula)
+                            .toList());
             if (row.filled() > 0) {
                 return row;
             }
@@ -163,6 +167,12 @@ record TableLayout(String delimiter, boolean quotes, long headerLine) {
             to--;
         }
         return cell.substring(from, to);
+    }
+
+    /** Exports write {@code ="007"}, so that a spreadsheet keeps the zeros. */
+    private static String withoutFormula(String cell) {
+        boolean wrapped = cell.startsWith("=\"") && cell.indexOf('"', 2) == cell.length() - 1;
+        return wrapped ? cell.substring(2, cell.length() - 1) : cell;
     }
 
     private static boolean isSpace(char c) {
