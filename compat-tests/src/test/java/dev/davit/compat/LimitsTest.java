@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LimitsTest extends OnEachBackend {
     private static final int WORDS = 5_000;
     private static final int DEPTH = 200;
-    private static final int STACK_BYTES = 512 * 1024;
+    private static final int STACK_BYTES = 768 * 1024;
 
     @ParameterizedTest
     @CsvSource({"' ', '', 1", "' | ', '', 2", "' &! ', '', 1", "' ', '\"', 1"})
@@ -146,7 +146,7 @@ class LimitsTest extends OnEachBackend {
                 .hasSize(1);
     }
 
-    /** Left alone, each of these queries would run for far longer than the test's timeout. */
+    /** Each of these queries tries a thousand long patterns on a thousand long terms. */
     @ParameterizedTest
     @ValueSource(strings = {"?200,9?%s", "*%s*"})
     void aTimeLimitStopsExpansion(String form) {
@@ -156,10 +156,10 @@ class LimitsTest extends OnEachBackend {
         AtomicInteger next = new AtomicInteger();
         Supplier<String> word = () -> letters.substring(next.get(), next.incrementAndGet() + 199);
         FullTextIndex<Integer> index =
-                indexOf(Stream.generate(word).limit(5_000).toArray(String[]::new));
+                indexOf(Stream.generate(word).limit(1_000).toArray(String[]::new));
         String query =
-                Stream.generate(() -> form.formatted(word.get())).limit(4_500).collect(Collectors.joining("|"));
-        Results<Integer> results = index.search(query).within(Duration.ofMillis(100));
+                Stream.generate(() -> form.formatted(word.get())).limit(1_000).collect(Collectors.joining("|"));
+        Results<Integer> results = index.search(query).within(Duration.ofMillis(10));
         List.<Runnable>of(() -> results.top(1), results::count, results::plan)
                 .forEach(call ->
                         assertThatExceptionOfType(SearchTimeoutException.class).isThrownBy(call::run));

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to search for: an immutable tree that belongs to no index. Build one with the factories and the fluent methods,
@@ -296,6 +297,9 @@ public sealed interface Query {
         }
     }
 
+    // The nodes that can stack up within one level of nesting spell out equals and hashCode: until it is compiled, a
+    // generated one takes some ten stack frames, which overflows the stack within the limit on depth.
+
     /** A chain of {@code &} and {@code &!}, grouped to the left. It is a list so that a long chain is no deep tree. */
     record And(List<Clause> clauses) implements Query {
         /** Needs two clauses, the first not excluded. A chain in first place is spliced in, which means the same. */
@@ -308,12 +312,32 @@ public sealed interface Query {
         }
 
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof And that && clauses.equals(that.clauses);
+        }
+
+        @Override
+        public int hashCode() {
+            return clauses.hashCode();
+        }
+
+        @Override
         public String toString() {
             return QueryPrinter.print(this);
         }
 
         /** A part that must match or, if {@code excluded}, must not. */
-        public record Clause(Query query, boolean excluded) {}
+        public record Clause(Query query, boolean excluded) {
+            @Override
+            public boolean equals(@Nullable Object other) {
+                return other instanceof Clause that && excluded == that.excluded && query.equals(that.query);
+            }
+
+            @Override
+            public int hashCode() {
+                return 31 * query.hashCode() + Boolean.hashCode(excluded);
+            }
+        }
     }
 
     /** A chain of {@code |}, grouped to the left. */
@@ -325,6 +349,16 @@ public sealed interface Query {
                     ? Stream.concat(first.parts().stream(), parts.stream().skip(1))
                             .toList()
                     : List.copyOf(parts);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Or that && parts.equals(that.parts);
+        }
+
+        @Override
+        public int hashCode() {
+            return parts.hashCode();
         }
 
         @Override
@@ -366,6 +400,18 @@ public sealed interface Query {
         public Boosted {
             require(Limits.isBoost(factor), "a boost must be from 0 to " + (long) Limits.BOOST);
             factor = Math.abs(factor); // -0.0 would not survive printing.
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Boosted that
+                    && Double.compare(factor, that.factor) == 0
+                    && query.equals(that.query);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * query.hashCode() + Double.hashCode(factor);
         }
 
         @Override

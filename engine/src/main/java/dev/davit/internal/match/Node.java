@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A query after analysis, as a backend receives it. Field restrictions and boosts have been pushed down into the words.
@@ -121,6 +122,8 @@ public sealed interface Node {
         }
     }
 
+    // And and Or spell out equals and hashCode for the same reason as in Query: the generated ones need too much stack.
+
     /** A chain of {@code &} and {@code &!}, grouped to the left. The first clause is never excluded. */
     record And(List<Clause> clauses) implements Node {
         /** Requires every part. */
@@ -149,10 +152,40 @@ public sealed interface Node {
                     .toList();
         }
 
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof And that && clauses.equals(that.clauses);
+        }
+
+        @Override
+        public int hashCode() {
+            return clauses.hashCode();
+        }
+
         /** A part that must match or, if excluded, must not. */
-        public record Clause(Node node, boolean excluded) {}
+        public record Clause(Node node, boolean excluded) {
+            @Override
+            public boolean equals(@Nullable Object other) {
+                return other instanceof Clause that && excluded == that.excluded && node.equals(that.node);
+            }
+
+            @Override
+            public int hashCode() {
+                return 31 * node.hashCode() + Boolean.hashCode(excluded);
+            }
+        }
     }
 
     /** At least {@code minimum} of the children: 1 for {@code |}. With 0 it matches every document. */
-    record Or(List<Node> children, int minimum) implements Node {}
+    record Or(List<Node> children, int minimum) implements Node {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Or that && minimum == that.minimum && children.equals(that.children);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * children.hashCode() + minimum;
+        }
+    }
 }

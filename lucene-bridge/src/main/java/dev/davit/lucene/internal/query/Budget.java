@@ -31,7 +31,14 @@ public final class Budget {
 
     /** Notes a small piece of work, and throws if the time is up. */
     public void step() {
-        if (timeout != null && steps++ % STEPS_PER_CHECK == 0 && timeout.shouldExit()) {
+        if (timeout != null && steps++ % STEPS_PER_CHECK == 0) {
+            check();
+        }
+    }
+
+    /** Throws if the time is up. For use before work that may take a millisecond or more. */
+    public void check() {
+        if (timeout != null && timeout.shouldExit()) {
             throw new ExitableDirectoryReader.ExitingReaderException("the search took longer than its limit");
         }
     }

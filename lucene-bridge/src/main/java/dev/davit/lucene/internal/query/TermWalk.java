@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the terms of a dictionary that a pattern matches. Made once for a pattern and used on every segment. */
 public final class TermWalk {
+    /** Lining a fuzzy word up with a term of more bytes than this can take long. */
+    private static final int SHORT_TERM = 32;
+
     private final TermPattern pattern;
     private final BytesRef prefix;
 
@@ -57,7 +60,11 @@ public final class TermWalk {
                 ? terms.next()
                 : terms.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : terms.term();
         for (; term != null && StringHelper.startsWith(term, prefix); term = terms.next()) {
-            budget.step();
+            if (term.length > SHORT_TERM) {
+                budget.check();
+            } else {
+                budget.step();
+            }
             double weight = pattern.weight(new String(term.bytes, term.offset, term.length, StandardCharsets.UTF_8));
             if (weight > 0) {
                 visitor.visit(terms, weight);

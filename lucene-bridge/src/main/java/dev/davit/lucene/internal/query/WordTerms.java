@@ -34,6 +34,7 @@ public final class WordTerms {
         for (Target target : word.targets()) {
             List<FieldTerm> found = byTarget.get(target);
             if (found == null) {
+                budget.check(); // A pattern first gets its automaton, whatever the dictionary holds.
                 found = lexicon.find(target, budget);
                 byTarget.put(target, found);
             } else {
