@@ -11,11 +11,12 @@ final class Clauses {
 
     /** Needs one of the optional parts only if none is required. With neither, the start is every document. */
     Query toQuery() {
-        return toQuery(must.isEmpty() && !should.isEmpty() ? 1 : 0);
+        return toQuery(0);
     }
 
-    /** Needs so many of the optional parts. */
-    Query toQuery(int minimum) {
+    /** As {@link #toQuery()}, and needs at least so many of the optional parts. */
+    Query toQuery(int wanted) {
+        int minimum = Math.max(wanted, must.isEmpty() && !should.isEmpty() ? 1 : 0);
         List<Query.And.Clause> clauses = new ArrayList<>();
         must.forEach(part -> clauses.add(new Query.And.Clause(part, false)));
         if (minimum > 0 || !should.isEmpty() || must.isEmpty()) {

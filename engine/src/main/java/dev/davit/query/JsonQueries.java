@@ -5,10 +5,16 @@ import dev.davit.error.QueryException;
 import dev.davit.internal.JsonValue;
 import dev.davit.internal.Limits;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What the syntaxes that are written as JSON share. A fault in well-formed JSON is placed by the path to its member. */
 final class JsonQueries {
+    private static final Pattern MINIMUM = Pattern.compile("(-?)([0-9]{1,9})(%?)");
+
     private JsonQueries() {}
 
     /** Parses JSON and reads a query from it, with every fault as a {@link QueryException}. */
@@ -32,6 +38,36 @@ final class JsonQueries {
             return value.elements();
         }
         return List.of(value);
+    }
+
+    /** Reads an object that must have exactly one member, whose name says what is wanted. */
+    static Map.Entry<String, JsonValue> soleMember(JsonValue object, String what) {
+        Map<String, JsonValue> members = object.members();
+        if (members.size() != 1) {
+            throw object.fault("expected one " + what + ", and found " + members.size());
+        }
+        return members.entrySet().iterator().next();
+    }
+
+    /** Reads {@code minimum_should_match}: a number or a percentage of the parts, or if negative of those that may fail. */
+    static int minimumToMatch(JsonValue options, int parts) {
+        Optional<JsonValue> given = options.find("minimum_should_match");
+        if (given.isEmpty()) {
+            return 0;
+        }
+        Matcher minimum = MINIMUM.matcher(given.get().value().toString());
+        if (!minimum.matches()) {
+            throw given.get().fault("expected a whole number or a percentage, such as 2, -1 or \"75%\"");
+        }
+        long number = Long.parseLong(minimum.group(2));
+        long count = Math.min(parts + 1L, minimum.group(3).isEmpty() ? number : parts * number / 100);
+        return (int) (minimum.group(1).isEmpty() ? count : Math.max(0, parts - count));
+    }
+
+    /** Applies the member {@code boost} of some options, if they have it. */
+    static Query boosted(Query query, JsonValue options) {
+        return Clauses.boost(
+                query, options.find("boost").map(JsonQueries::boost).orElse(1.0));
     }
 
     static double boost(JsonValue value) {

@@ -28,6 +28,9 @@ public interface QueryParser {
     /** MiniSearch's queries: plain text, or a tree as a JSON object. Its name is {@code minisearch}. */
     QueryParser MINISEARCH = (text, context) -> new MiniSearchSyntax(context).parse(text);
 
+    /** JSON in the style of Elasticsearch, such as {@code {"match": {"title": "ship"}}}. Its name is {@code json}. */
+    QueryParser JSON = (text, context) -> new JsonSyntax(context).parse(text);
+
     /**
      * Parses one query.
      *

@@ -51,6 +51,7 @@ public final class Components {
         components.syntaxes.define("lucene-and", QueryParser.LUCENE_AND);
         components.syntaxes.define("lunr", QueryParser.LUNR);
         components.syntaxes.define("minisearch", QueryParser.MINISEARCH);
+        components.syntaxes.define("json", QueryParser.JSON);
         PROVIDERS.forEach(provider -> provider.define(components));
         return components;
     }
