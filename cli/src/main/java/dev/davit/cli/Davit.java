@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             IndexCommand.class,
             SearchCommand.class,
+            SuggestCommand.class,
+            ServeCommand.class,
             RemoveCommand.class,
             InfoCommand.class,
             MigrateCommand.class,

@@ -3,12 +3,14 @@ package dev.davit.cli;
 import dev.davit.Hits;
 import dev.davit.Results;
 import dev.davit.Snapshot;
+import dev.davit.Suggester;
 import dev.davit.cli.output.Answer;
 import dev.davit.error.QueryException;
-import dev.davit.error.SchemaException;
+import dev.davit.error.SearchTimeoutException;
 import dev.davit.query.Query;
 import dev.davit.result.Explanation;
 import dev.davit.result.Plan;
+import dev.davit.result.Suggestion;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -69,14 +71,8 @@ final class QueryOptions {
 
     /** Fails before the first query if the syntax is not available. */
     void requireSyntax(Snapshot<?> snapshot) {
-        try {
-            if (syntax != null) {
-                snapshot.parse("word", syntax);
-            }
-        } catch (SchemaException e) {
-            throw new UsageException(String.valueOf(e.getMessage()).replaceFirst("; if it is custom.*", ""));
-        } catch (QueryException e) {
-            // The syntax exists, and its queries look otherwise.
+        if (syntax != null) {
+            Syntaxes.require(snapshot, syntax);
         }
     }
 
@@ -98,6 +94,18 @@ final class QueryOptions {
                         .map(hit -> inTime(results, start).explain(hit.key()).orElseThrow())
                         .toList();
         return new Answer(hits, offset, total, micros, steps, explanations);
+    }
+
+    /** A suggester reads any text as a search box does, so its correction is tried as the query was. */
+    Optional<Suggestion> correction(Snapshot<?> snapshot, String query) {
+        Suggester suggester = snapshot.suggester();
+        try {
+            return (timeLimit == null ? suggester : suggester.within(Duration.ofMillis(timeLimit)))
+                    .didYouMean(query)
+                    .filter(other -> answer(snapshot, other.text()).total().orElse(0) > 0);
+        } catch (QueryException | SearchTimeoutException e) {
+            return Optional.empty(); // The query itself has had its answer.
+        }
     }
 
     private Query parse(Snapshot<?> snapshot, String text) {

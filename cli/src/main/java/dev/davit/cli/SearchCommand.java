@@ -9,6 +9,7 @@ import dev.davit.cli.output.Answer;
 import dev.davit.cli.output.Console;
 import dev.davit.cli.output.JsonLayout;
 import dev.davit.cli.output.PlainLayout;
+import dev.davit.cli.output.Suggestions;
 import dev.davit.cli.output.Text;
 import dev.davit.error.QueryException;
 import dev.davit.error.SearchTimeoutException;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -119,7 +121,13 @@ final class SearchCommand implements Subcommand {
 
     private int answer(String query, Corpus corpus, Console console) {
         try {
-            console.print(layOut(asking.answer(corpus.index().snapshot(), query), corpus, console));
+            Answer answer = asking.answer(corpus.index().snapshot(), query);
+            console.print(layOut(answer, corpus, console));
+            if (!json && asking.planFormat == null && answer.total().equals(OptionalInt.of(0))) {
+                asking.correction(corpus.index().snapshot(), query)
+                        .map(Suggestions::question)
+                        .ifPresent(console::print);
+            }
             return Failures.DONE;
         } catch (QueryException e) {
             fail(String.valueOf(e.getMessage()), e.position(), console, () -> console.queryError(query, e));

@@ -22,7 +22,7 @@ class DocsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/schema.md"})
+    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/schema.md", "docs/search-box.md"})
     void commandsPrintWhatThePageShows(String page) throws IOException {
         List<String> examples = blocks(page, "console").stream()
                 .flatMap(block -> Pattern.compile("(?m)^\\$ \\./davit ")

@@ -32,6 +32,20 @@ class SearchTest {
     }
 
     @Test
+    void suggestionsComeAsLinesOrJsonOnEachBackend() {
+        byte[] documents = "{\"t\": \"white whale\"}".getBytes(UTF_8);
+        for (String backend : List.of("lucene", "memory")) {
+            assertThat(Run.piped(documents, "suggest", "-", "-ship wha", "--backend", backend, "--json")
+                            .ok())
+                    .isEqualTo("{\"completions\":[{\"text\":\"-ship whale\",\"hits\":1}]}\n");
+            assertThat(Run.piped(documents, "suggest", "-", "whael", "--backend", backend)
+                            .ok())
+                    .isEqualTo("Did you mean: whale\n");
+        }
+        assertThat(Run.piped(documents, "search", "-", "whael > white").ok()).isEqualTo("No hits\n");
+    }
+
+    @Test
     void pagesAndBriefs() {
         assertThat(search("ship", "--offset", 1, "--limit", 1).ok())
                 .startsWith("3 hits, showing 2 to 2\n\n2. 2  score");

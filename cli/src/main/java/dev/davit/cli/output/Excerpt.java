@@ -38,11 +38,6 @@ public record Excerpt(String field, Optional<Snippet> snippet, int words) {
                 .toList();
     }
 
-    /** Tells whether this is the field that names the document. */
-    public boolean isTitle() {
-        return field.equalsIgnoreCase(TITLE);
-    }
-
     /** Returns what to say in place of a snippet. */
     public String summary() {
         return words == 0 ? "matched" : Text.count(words, "word") + " matched";

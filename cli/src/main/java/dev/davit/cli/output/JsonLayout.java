@@ -61,25 +61,34 @@ public final class JsonLayout {
             }
             json.writeEndArray();
             if (answer.plan().isPresent()) {
-                Plan plan = answer.plan().get();
-                json.writeFieldName("plan");
-                json.writeRawValue(plan.toJson());
-                if (plan.backendQuery().isPresent()) {
-                    json.writeStringField("luceneQuery", plan.backendQuery().get());
-                }
+                writePlan(answer.plan().get(), json);
             }
         });
     }
 
-    private static void writeHit(Answer answer, int rank, JsonGenerator json) throws IOException {
-        Hit<?> hit = answer.hits().get(rank);
-        json.writeStartObject();
+    /** Writes the members that hold a plan. */
+    public static void writePlan(Plan plan, JsonGenerator json) throws IOException {
+        json.writeFieldName("plan");
+        json.writeRawValue(plan.toJson());
+        if (plan.backendQuery().isPresent()) {
+            json.writeStringField("luceneQuery", plan.backendQuery().get());
+        }
+    }
+
+    /** Writes the members that every hit has. */
+    public static void writeKeyAndScore(Hit<?> hit, JsonGenerator json) throws IOException {
         if (hit.key() instanceof Number number) {
             json.writeNumberField("key", number.longValue());
         } else {
             json.writeStringField("key", hit.key().toString());
         }
         json.writeNumberField("score", hit.score());
+    }
+
+    private static void writeHit(Answer answer, int rank, JsonGenerator json) throws IOException {
+        Hit<?> hit = answer.hits().get(rank);
+        json.writeStartObject();
+        writeKeyAndScore(hit, json);
         if (!answer.isBrief()) {
             json.writeObjectFieldStart("fields");
             for (Map.Entry<String, FieldMatch> field : hit.fields().entrySet()) {

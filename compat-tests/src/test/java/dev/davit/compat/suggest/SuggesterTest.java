@@ -57,7 +57,7 @@ class SuggesterTest extends OnEachBackend {
                     .map(text -> List.of(text.split(" ")))
                     .filter(words -> before.isEmpty() || words.contains(before.strip()))
                     .flatMap(words -> words.stream().distinct())
-                    .filter(word -> word.startsWith(begun))
+                    .filter(word -> word.startsWith(begun) && !word.equals(before.strip()))
                     .collect(Collectors.groupingBy(word -> word, Collectors.counting()))
                     .entrySet()
                     .stream()

@@ -1,7 +1,6 @@
 package dev.davit.internal.suggest;
 
 import dev.davit.analysis.Token;
-import dev.davit.analysis.Tokenizer;
 import dev.davit.internal.match.FieldGroup;
 import dev.davit.internal.match.Target;
 import dev.davit.internal.match.TermHit;
@@ -11,7 +10,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Completes the last word of a text. A letter or two can begin many thousands of terms, so only the likeliest are counted:
@@ -73,22 +74,29 @@ public final class Completions {
     private List<Ending> likeliestFirst() {
         List<Ending> endings = new ArrayList<>();
         for (FieldGroup group : lookup.catalog().everyField()) {
-            Tokenizer tokenizer = group.analyzer().tokenizer();
-            tokenizer.tokenize(text).stream()
+            group.analyzer().tokenizer().tokenize(text).stream()
                     .filter(token -> token.length() > 0 && token.end() == text.length())
-                    .mapToInt(Token::start)
+                    .map(Token::start)
                     .distinct()
-                    .forEach(start -> {
-                        Target begun =
-                                new Target(group, Spelling.startingWith(tokenizer.normalize(text.substring(start))));
-                        Candidate.matching(begun, lookup).forEach(each -> endings.add(new Ending(start, each)));
-                    });
+                    .forEach(start -> endings.addAll(endings(start, group)));
         }
         Map<String, Integer> sampled =
                 endings.stream().anyMatch(ending -> ending.start > 0) ? termsOfTheBestHits() : Map.of();
         endings.sort(Comparator.<Ending>comparingInt(ending -> -sampled.getOrDefault(ending.candidate.term(), 0))
                 .thenComparing(Ending::candidate, Candidate.COMMONEST_FIRST));
         return endings;
+    }
+
+    /** Leaves out the words before, since a repeated word would have the most hits and add nothing. */
+    private List<Ending> endings(int start, FieldGroup group) {
+        Set<String> before = group.analyzer().tokens(text.substring(0, start)).stream()
+                .map(Token::term)
+                .collect(Collectors.toSet());
+        String begun = group.analyzer().tokenizer().normalize(text.substring(start));
+        return Candidate.matching(new Target(group, Spelling.startingWith(begun)), lookup).stream()
+                .filter(candidate -> !before.contains(candidate.term()))
+                .map(candidate -> new Ending(start, candidate))
+                .toList();
     }
 
     private Map<String, Integer> termsOfTheBestHits() {
