@@ -20,6 +20,7 @@
   <modules>
     <module>engine</module>
     <module>lucene-bridge</module>
+    <module>languages</module>
     <module>migrate</module>
     <module>cli</module>
     <module>compat-tests</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>dev.davit</groupId>
         <artifactId>davit-lucene</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.davit</groupId>
+        <artifactId>davit-languages</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>dev.davit</groupId>
+      <artifactId>davit-languages</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.davit</groupId>
       <artifactId>davit-migrate</artifactId>
     </dependency>
     <dependency>

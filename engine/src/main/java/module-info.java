@@ -14,6 +14,7 @@ module dev.davit {
             dev.davit.lucene,
             dev.davit.migrate;
     exports dev.davit.internal.analysis to
+            dev.davit.languages,
             dev.davit.lucene,
             dev.davit.migrate;
     exports dev.davit.internal.backend to
@@ -22,6 +23,7 @@ module dev.davit {
     exports dev.davit.internal.bind to
             dev.davit.lucene;
     exports dev.davit.internal.catalog to
+            dev.davit.languages,
             dev.davit.lucene,
             dev.davit.migrate;
     exports dev.davit.internal.match to

@@ -4,6 +4,7 @@ import dev.davit.analysis.Extractor;
 import dev.davit.analysis.Extractors;
 import dev.davit.analysis.Stemmer;
 import dev.davit.analysis.Thesaurus;
+import dev.davit.analysis.TokenFilter;
 import dev.davit.analysis.Tokenizer;
 import dev.davit.analysis.TokenizerOptions;
 import dev.davit.error.SchemaException;
@@ -143,6 +144,11 @@ public final class IndexBuilder<K> {
     /** Gives a name to your own tokenizer, for {@link TokenizerOptions#custom(String)}. An index that uses it needs it to open. */
     public IndexBuilder<K> defineTokenizer(String name, Tokenizer tokenizer) {
         return define(components -> components.tokenizers.define(name, tokenizer));
+    }
+
+    /** Gives a name to your own filter, for {@link TokenizerOptions#filters(List)}. An index that uses it needs it to open. */
+    public IndexBuilder<K> defineFilter(String name, TokenFilter filter) {
+        return define(components -> components.filters.define(name, filter));
     }
 
     /** Gives a name to your own stemmer, for {@link TokenizerOptions#stemming(String)}. An index that uses it needs it to open. */

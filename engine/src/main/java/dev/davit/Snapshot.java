@@ -1,5 +1,6 @@
 package dev.davit;
 
+import dev.davit.analysis.Stage;
 import dev.davit.error.QueryException;
 import dev.davit.error.SchemaException;
 import dev.davit.error.SearchTimeoutException;
@@ -91,6 +92,16 @@ public final class Snapshot<K> {
     /** Returns completions and corrections from the words of this snapshot. */
     public Suggester suggester() {
         return new Suggester(this, null);
+    }
+
+    /**
+     * Shows how a field analyses a value: the tokens after each stage, of which the last are the ones indexed.
+     *
+     * @param field {@code Unspecified} for the index's default analysis
+     * @throws QueryException if there is no such field
+     */
+    public List<Stage> analyze(String field, String value) {
+        return catalog.analyzer(field).stages(value);
     }
 
     /** Returns the schema in force. */

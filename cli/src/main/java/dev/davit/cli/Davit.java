@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             RemoveCommand.class,
             InfoCommand.class,
+            AnalyzeCommand.class,
             MigrateCommand.class,
             ExportCommand.class,
             CompletionCommand.class,

@@ -22,7 +22,8 @@ class DocsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/command-line.md", "docs/schema.md", "docs/search-box.md"})
+    @ValueSource(
+            strings = {"README.md", "docs/command-line.md", "docs/schema.md", "docs/search-box.md", "docs/analysis.md"})
     void commandsPrintWhatThePageShows(String page) throws IOException {
         List<String> examples = blocks(page, "console").stream()
                 .flatMap(block -> Pattern.compile("(?m)^\\$ \\./davit ")

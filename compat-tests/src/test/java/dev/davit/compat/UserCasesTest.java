@@ -7,7 +7,6 @@ import dev.davit.Document;
 import dev.davit.FullTextIndex;
 import dev.davit.Hits;
 import dev.davit.IndexBuilder;
-import dev.davit.compat.support.CustomCode;
 import dev.davit.compat.support.OnEachBackend;
 import dev.davit.query.Query;
 import dev.davit.result.Location;
@@ -171,8 +170,8 @@ class UserCasesTest extends OnEachBackend {
     @Test
     void aStopWordKeepsItsPlace() {
         FullTextIndex<Integer> index = indexOf(
-                CustomCode.define(backend.builder())
-                        .tokenizer(t -> t.custom(CustomCode.STOPPING))
+                backend.builder()
+                        .tokenizer(t -> t.stopWords(List.of("of")))
                         .thesaurus(t -> t.synonyms("poa", "power of attorney")),
                 "power of attorney form",
                 "bag of nails",

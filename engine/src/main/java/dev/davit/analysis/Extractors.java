@@ -8,5 +8,11 @@ public final class Extractors {
     /** Drops tags. A tag ends a token; entities and script text are left as they are. */
     public static final String XML = "xml";
 
+    /**
+     * Takes the text that a browser shows: drops tags, comments, scripts and styles, and decodes entities. A word runs on
+     * through inline tags such as {@code <b>}.
+     */
+    public static final String HTML = "html";
+
     private Extractors() {}
 }

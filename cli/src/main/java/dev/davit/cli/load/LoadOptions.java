@@ -83,20 +83,22 @@ public final class LoadOptions {
 
     /** Returns the schema of {@code --schema}, else the given one, with what {@code --synonyms} and {@code --key} add. */
     public Schema schemaOr(Schema otherwise, InputStream standardInput) {
-        Schema chosen = otherwise;
-        if (schema != null) {
-            try (TextFile file = TextFile.open(schema, standardInput, reading)) {
-                chosen = Schema.fromJson(file.readAll());
-            } catch (SchemaException e) {
-                throw new InputException(
-                        schema.toString(), String.valueOf(e.getMessage()).replaceFirst("^schema: ", ""));
-            }
-        }
+        Schema chosen = schema == null ? otherwise : read(schema, standardInput, reading);
         if (synonyms != null) {
             try (TextFile file = TextFile.open(synonyms, standardInput, reading)) {
                 chosen = chosen.withThesaurus(SynonymsFile.addTo(chosen.thesaurus(), file));
             }
         }
         return key == null ? chosen : chosen.withKey(key);
+    }
+
+    /** Reads a schema file. */
+    public static Schema read(Path schema, InputStream standardInput, ReadOptions reading) {
+        try (TextFile file = TextFile.open(schema, standardInput, reading)) {
+            return Schema.fromJson(file.readAll());
+        } catch (SchemaException e) {
+            throw new InputException(
+                    schema.toString(), String.valueOf(e.getMessage()).replaceFirst("^schema: ", ""));
+        }
     }
 }

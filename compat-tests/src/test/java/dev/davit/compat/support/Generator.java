@@ -2,6 +2,7 @@ package dev.davit.compat.support;
 
 import dev.davit.Document;
 import dev.davit.analysis.Extractors;
+import dev.davit.analysis.Phonetic;
 import dev.davit.analysis.Thesaurus;
 import dev.davit.analysis.TokenizerOptions;
 import dev.davit.query.Operator;
@@ -220,7 +221,7 @@ public final class Generator {
                 FieldOptions.defaults().boost(oneIn(2) ? 1 : boost()).stored(oneIn(3));
         options = oneIn(2) ? options : options.tokenizer(unused -> tokenizer());
         options = oneIn(4) ? options.thesaurus(thesaurus()) : options;
-        return oneIn(4) ? options.extractor(Extractors.XML) : options;
+        return oneIn(4) ? options.extractor(pick(List.of(Extractors.XML, Extractors.HTML))) : options;
     }
 
     private TokenizerOptions tokenizer() {
@@ -231,6 +232,10 @@ public final class Generator {
                 options.caseInsensitive(false).accentInsensitive(false),
                 options.splitOnPunctuation(false).splitOn("+"),
                 options.custom(CustomCode.STOPPING).stemming(),
+                options.stemming("german").stopList("english"),
+                options.stopWords(List.of("of", "书")).phonetic(Phonetic.LOOSE).stemming(),
+                options.replace("ü", "ue").replace("++", " plus ").replace("-", ""),
+                options.keyword(true),
                 options.custom(CustomCode.JOINING)));
     }
 
@@ -251,7 +256,7 @@ public final class Generator {
     }
 
     private String text(int mostWords) {
-        return Stream.generate(() -> word() + (oneIn(12) ? pick(List.of(", ", "<b>", ".\n")) : " "))
+        return Stream.generate(() -> word() + (oneIn(12) ? pick(List.of(", ", "<b>", "&amp;", ".\n")) : " "))
                 .limit(below(mostWords + 1))
                 .collect(Collectors.joining());
     }

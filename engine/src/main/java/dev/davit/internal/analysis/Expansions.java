@@ -57,7 +57,7 @@ public final class Expansions {
         return String.join(String.valueOf(JOINER), entry);
     }
 
-    /** Tells whether a term stands for several words. Such a term is hidden from wildcards, fuzzy words and listings. */
+    /** Tells whether a term stands for several words, or for a sound. Such a term is hidden from wildcards, fuzzy words and listings. */
     public static boolean isJoined(String term) {
         return term.indexOf(JOINER) >= 0;
     }

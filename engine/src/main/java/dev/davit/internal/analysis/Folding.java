@@ -1,5 +1,6 @@
 package dev.davit.internal.analysis;
 
+import dev.davit.analysis.TokenizerOptions;
 import dev.davit.internal.Unicode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,9 +19,15 @@ final class Folding {
             "ßss ẞSS æae ÆAE œoe ŒOE øo ØO đd ĐD ðd ÐD þth ÞTH łl ŁL ŀl ĿL ħh ĦH ŧt ŦT ıi ſs ƒf ƑF ŉn ĳij ĲIJ ªa ºo ϴΘ "
                     + "ﬀff ﬁfi ﬂfl ﬃffi ﬄffl ﬅst ﬆst");
 
+    private static final int FULL_WIDTH_SHIFT = 'Ａ' - 'A';
+
     private final boolean lifti;
     private final boolean foldsAccents;
     private final boolean foldsCase;
+
+    Folding(TokenizerOptions options, boolean lifti) {
+        this(lifti, options.accentInsensitive(), options.caseInsensitive());
+    }
 
     Folding(boolean lifti, boolean foldsAccents, boolean foldsCase) {
         this.lifti = lifti;
@@ -39,15 +46,22 @@ final class Folding {
 
     private String upperCase(String text) {
         StringBuilder upper = new StringBuilder(text.length());
-        // LIFTI folds each UTF-16 unit alone, which leaves the letters outside the basic plane as they are.
-        (lifti ? text.chars() : text.codePoints()).forEach(c -> upper.appendCodePoint(Character.toUpperCase(c)));
+        for (int at = 0, c; at < text.length(); at += Character.charCount(c)) {
+            // LIFTI folds each UTF-16 unit alone, which leaves the letters outside the basic plane as they are.
+            c = lifti ? text.charAt(at) : text.codePointAt(at);
+            upper.appendCodePoint(Character.toUpperCase(c));
+        }
         return upper.toString();
     }
 
     private static String withoutAccents(String text) {
         StringBuilder plain = new StringBuilder(text.length());
         boolean afterFoldedLetter = false;
-        for (int c : Unicode.codePoints(text)) {
+        for (int written : Unicode.codePoints(text)) {
+            // Chinese, Japanese and Korean text often has its Latin letters and digits in full width.
+            int c = written >= '０' && written <= 'ｚ' && Character.isLetterOrDigit(written)
+                    ? written - FULL_WIDTH_SHIFT
+                    : written;
             if (afterFoldedLetter && isAccent(c)) {
                 continue;
             }

@@ -4,15 +4,14 @@ import dev.davit.analysis.Token;
 import dev.davit.analysis.Tokenizer;
 import java.util.List;
 
-/** Folds the accents and case of a custom tokenizer's terms, as the English stemmer needs. */
-public final class FoldingTokenizer implements Tokenizer {
+/** Folds a custom tokenizer's terms, as a language's stemmer needs. */
+final class FoldingTokenizer implements Tokenizer {
     private final Tokenizer tokenizer;
     private final Folding folding;
 
-    /** Wraps a tokenizer; if {@code lifti} is set, it folds as LIFTI does. */
-    public FoldingTokenizer(Tokenizer tokenizer, boolean lifti) {
+    FoldingTokenizer(Tokenizer tokenizer, Folding folding) {
         this.tokenizer = tokenizer;
-        this.folding = new Folding(lifti, true, true);
+        this.folding = folding;
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.davit.analysis.TokenizerOptions;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The built-in tokenizer: cuts by Unicode category, then folds. */
 public final class StandardTokenizer implements Tokenizer, CharacterRoles {
@@ -18,12 +17,12 @@ public final class StandardTokenizer implements Tokenizer, CharacterRoles {
         IGNORED,
         /** Ends it. */
         CUT,
-        /** Is a token by itself, as in Chinese and Japanese, which have no spaces to cut at. */
+        /** Is a token by itself, as in Chinese, Japanese and Korean, whose spaces do not separate all words. */
         ALONE
     }
 
     private static final int ASCII = 0x80;
-    private static final int FIRST_IDEOGRAPH = 0x2E80;
+    private static final int FIRST_CJK = 0x1100;
 
     private final TokenizerOptions options;
     private final boolean lifti;
@@ -38,8 +37,7 @@ public final class StandardTokenizer implements Tokenizer, CharacterRoles {
     public StandardTokenizer(TokenizerOptions options, boolean lifti) {
         this.options = options;
         this.lifti = lifti;
-        boolean english = options.stemmer().equals(Optional.of(EnglishStemmer.NAME));
-        folding = new Folding(lifti, english || options.accentInsensitive(), english || options.caseInsensitive());
+        folding = new Folding(options, lifti);
         for (char c = 0; c < ASCII; c++) {
             asciiRoles[c] = classify(c);
             asciiParts[c] = asciiRoles[c] == Role.PART ? folding.foldAscii(c) : 0;
@@ -82,8 +80,13 @@ public final class StandardTokenizer implements Tokenizer, CharacterRoles {
     @Override
     public String normalize(String text) {
         StringBuilder kept = new StringBuilder(text.length());
-        text.codePoints().filter(c -> role(c) != Role.IGNORED).forEach(kept::appendCodePoint);
-        // A kana and a separate voicing mark are the same character as their composed form.
+        for (int at = 0, c; at < text.length(); at += Character.charCount(c)) {
+            c = text.codePointAt(at);
+            if (options.ignore().indexOf(c) < 0) {
+                kept.appendCodePoint(c);
+            }
+        }
+        // A kana with a separate voicing mark, or a Korean syllable in separate letters, equals its composed form.
         boolean compose = !kept.isEmpty() && role(kept.codePointAt(0)) == Role.ALONE;
         return folding.fold(compose ? Normalizer.normalize(kept, Normalizer.Form.NFKC) : kept.toString());
     }
@@ -128,18 +131,19 @@ public final class StandardTokenizer implements Tokenizer, CharacterRoles {
                     Character.INITIAL_QUOTE_PUNCTUATION,
                     Character.FINAL_QUOTE_PUNCTUATION,
                     Character.OTHER_PUNCTUATION -> options.splitOnPunctuation() ? Role.CUT : Role.PART;
-            default -> !lifti && c >= FIRST_IDEOGRAPH && isChineseOrJapanese(c) ? Role.ALONE : Role.PART;
+            default -> !lifti && c >= FIRST_CJK && isCjk(c) ? Role.ALONE : Role.PART;
         };
     }
 
-    private static boolean isChineseOrJapanese(int c) {
+    private static boolean isCjk(int c) {
         return switch (Character.UnicodeScript.of(c)) {
-            case HAN, HIRAGANA, KATAKANA -> true;
+            case HAN, HIRAGANA, KATAKANA, HANGUL -> true;
             default -> c == 'ー' || c == 'ｰ'; // The long-vowel marks belong to no one script.
         };
     }
 
     private static boolean isMark(int c) {
-        return Character.getType(c) == Character.NON_SPACING_MARK || c == 'ﾞ' || c == 'ﾟ';
+        boolean koreanVowelOrFinal = c >= 0x1160 && c <= 0x11FF;
+        return Character.getType(c) == Character.NON_SPACING_MARK || c == 'ﾞ' || c == 'ﾟ' || koreanVowelOrFinal;
     }
 }

@@ -1,10 +1,12 @@
 package dev.davit.internal.analysis;
 
+import dev.davit.analysis.Phonetic;
 import dev.davit.analysis.TokenizerOptions;
 import dev.davit.error.SchemaException;
 import dev.davit.internal.JsonValue;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -25,6 +27,15 @@ public final class TokenizerJson {
             flag("splitOnPunctuation", TokenizerOptions::splitOnPunctuation, TokenizerOptions::splitOnPunctuation),
             text("splitOn", TokenizerOptions::splitOn, TokenizerOptions::splitOn),
             text("ignore", TokenizerOptions::ignore, TokenizerOptions::ignore),
+            flag("keyword", TokenizerOptions::keyword, TokenizerOptions::keyword),
+            new Member("replace", TokenizerJson::replace, TokenizerOptions::replacements),
+            new Member("filters", (options, json) -> options.filters(json.texts()), TokenizerOptions::filters),
+            text("stopList", TokenizerOptions::stopList, TokenizerOptions::stopList),
+            new Member("stopWords", TokenizerJson::stopWords, TokenizerOptions::stopWords),
+            new Member(
+                    "phonetic",
+                    TokenizerJson::phonetic,
+                    options -> options.phonetic().name().toLowerCase(Locale.ROOT)),
             text("stemming", TokenizerOptions::stemming, TokenizerOptions::stemmer));
 
     private TokenizerJson() {}
@@ -58,6 +69,24 @@ public final class TokenizerJson {
             }
         }
         return tree;
+    }
+
+    private static TokenizerOptions replace(TokenizerOptions options, JsonValue json) {
+        Map<String, String> replacements = new LinkedHashMap<>();
+        json.members().forEach((text, replacement) -> replacements.put(text, replacement.text()));
+        return options.replace(replacements);
+    }
+
+    private static TokenizerOptions stopWords(TokenizerOptions options, JsonValue json) {
+        if (json.value() instanceof String) {
+            throw json.fault("expected an array of words; a language's name goes in 'stopList'");
+        }
+        return options.stopWords(json.texts());
+    }
+
+    private static TokenizerOptions phonetic(TokenizerOptions options, JsonValue json) {
+        return options.phonetic(
+                Phonetic.valueOf(json.oneOf("off", "close", "loose").toUpperCase(Locale.ROOT)));
     }
 
     private static Member flag(

@@ -10,7 +10,9 @@ import dev.davit.query.Operator;
 import dev.davit.query.Query;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,12 @@ public final class Binder {
 
     private final Scope scope;
     private int words;
+
+    /**
+     * The words that some of the searched fields drop on purpose. Were {@code of} required of the fields that keep it,
+     * one such field would stop {@code bag of nails} from finding anything in the others.
+     */
+    private final Set<Node> dispensable = Collections.newSetFromMap(new IdentityHashMap<>(1));
 
     /** What the nodes above have settled. */
     private record Setting(List<FieldGroup> groups, double boost, int restrictions, int depth) {}
@@ -62,7 +70,8 @@ public final class Binder {
         } else if (query instanceof Query.And and) {
             return and(and, setting);
         } else if (query instanceof Query.Or or) {
-            return WordBinder.join(Operator.OR, bindAll(or.parts(), setting));
+            List<Node> parts = bindAll(or.parts(), setting);
+            return dispensableIf(dispensable.containsAll(parts), WordBinder.join(Operator.OR, parts));
         } else if (query instanceof Query.AtLeast atLeast) {
             Limits.checkQueryWords(atLeast.parts().isEmpty() ? ++words : words, 0);
             List<Node> parts = bindAll(atLeast.parts(), setting);
@@ -107,6 +116,11 @@ public final class Binder {
                 clauses.add(new Node.And.Clause(node, clause.excluded()));
             }
         }
+        if (!dispensable.isEmpty() && clauses.stream().anyMatch(this::needsAWord)) {
+            clauses.replaceAll(it -> !it.excluded() && dispensable.contains(it.node())
+                    ? new Node.And.Clause(new Node.Or(List.of(it.node()), 0), false)
+                    : it);
+        }
         // If the first words were dropped, the exclusions that followed them wait for a part to be taken from.
         for (int first = 0; first < clauses.size(); first++) {
             if (!clauses.get(first).excluded()) {
@@ -115,6 +129,15 @@ public final class Binder {
             }
         }
         return null;
+    }
+
+    /** Only beside such a clause can a word be dispensed with: otherwise the query would come to match everything. */
+    private boolean needsAWord(Node.And.Clause clause) {
+        Node node = clause.node();
+        return !clause.excluded()
+                && !dispensable.contains(node)
+                && !(node instanceof Node.Or or && or.minimum() == 0)
+                && !node.words().isEmpty();
     }
 
     private @Nullable Node positional(Query left, Query right, Setting setting, BinaryOperator<Node> operator) {
@@ -131,18 +154,33 @@ public final class Binder {
     private @Nullable Node words(Query query, Setting setting) {
         List<Node> shapes = new ArrayList<>();
         int most = 0;
+        boolean stopped = false;
+        boolean dropped = false;
+        boolean onlyKeywords = true;
         for (FieldGroup group : setting.groups) {
             WordBinder binder = new WordBinder(group, setting.restrictions, words);
             Node node = binder.bind(query, setting.boost, scope.defaultOperator());
             most = Math.max(most, binder.words());
             if (node != null) {
                 mergeInto(shapes, node);
+                onlyKeywords &= group.analyzer().isKeyword();
+            } else {
+                dropped = true;
+                stopped |= binder.metStopWord();
             }
         }
         words = Math.max(words + 1, most);
         Limits.checkQueryWords(words, 0);
         shapes.forEach(Binder::checkPositions);
-        return WordBinder.join(Operator.OR, shapes);
+        // A keyword field makes a term even of a lone dash.
+        return dispensableIf(stopped || (dropped && onlyKeywords), WordBinder.join(Operator.OR, shapes));
+    }
+
+    private @Nullable Node dispensableIf(boolean condition, @Nullable Node node) {
+        if (condition && node != null) {
+            dispensable.add(node);
+        }
+        return node;
     }
 
     private static void mergeInto(List<Node> shapes, Node node) {

@@ -87,9 +87,13 @@ public record ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuz
             for (to = from + 1; to < tokens.size() && tokens.get(to).start() <= end; to++) {
                 end = Math.max(end, tokens.get(to).end());
             }
+            String word = text.substring(tokens.get(from).start(), end);
+            // Stop words stay apart, because another field may index them.
             distinct.putIfAbsent(
-                    tokens.subList(from, to).stream().map(Token::term).toList(),
-                    text.substring(tokens.get(from).start(), end));
+                    tokens.subList(from, to).stream()
+                            .map(token -> token.term().isEmpty() ? word : token.term())
+                            .toList(),
+                    word);
         }
         return List.copyOf(distinct.values());
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A part of a word or phrase with its place among the others.
  *
  * @param node what must stand there
- * @param term the term, if the node is just that one exact term
+ * @param term the term, if the node is one exact term or has one as the first of its alternatives
  * @param index its first token index within the word or phrase
  * @param lastIndex its last one
  * @param touches whether it follows the previous slot with nothing between them, as Chinese characters do

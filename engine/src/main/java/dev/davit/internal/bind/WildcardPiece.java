@@ -6,9 +6,11 @@ import dev.davit.internal.Limits;
 import dev.davit.internal.Unicode;
 import dev.davit.internal.analysis.CharacterRoles;
 import dev.davit.internal.analysis.StandardTokenizer;
+import dev.davit.internal.analysis.TermAnalyzer;
 import dev.davit.internal.match.WildcardPattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -20,10 +22,12 @@ import java.util.stream.IntStream;
  * @param touches whether it follows the previous piece with nothing between them
  */
 record WildcardPiece(List<Integer> symbols, boolean touches) {
-    static List<WildcardPiece> cut(String pattern, Tokenizer tokenizer) {
+    /** Makes the analyzer's replacements, and cuts. What follows must use the analyzer without its replacements. */
+    static List<WildcardPiece> cut(String pattern, TermAnalyzer analyzer) {
+        Tokenizer tokenizer = analyzer.withoutReplacements().tokenizer();
         List<WildcardPiece> pieces = new ArrayList<>();
         StandardTokenizer.Role previous = StandardTokenizer.Role.CUT;
-        for (int symbol : symbolsOf(pattern)) {
+        for (int symbol : withPlainRuns(symbolsOf(pattern), analyzer::replace)) {
             StandardTokenizer.Role role = symbol >= 0 && tokenizer instanceof CharacterRoles roles
                     ? roles.role(symbol)
                     : StandardTokenizer.Role.PART;
@@ -40,7 +44,7 @@ record WildcardPiece(List<Integer> symbols, boolean touches) {
         return withoutIdleStars(pieces);
     }
 
-    /** Any part of a run of Chinese or Japanese is found anyway, so a star beside one only separates its neighbours. */
+    /** Any part of a run of Chinese, Japanese or Korean is found anyway, so a star beside one only separates its neighbours. */
     private static List<WildcardPiece> withoutIdleStars(List<WildcardPiece> pieces) {
         List<WildcardPiece> kept = new ArrayList<>();
         boolean afterIdleStar = false;
@@ -84,7 +88,11 @@ record WildcardPiece(List<Integer> symbols, boolean touches) {
         if (symbols.size() > Limits.TERM_LENGTH) {
             throw new QueryException("a wildcard word cannot be longer than " + Limits.TERM_LENGTH + " characters");
         }
-        IntStream.Builder folded = IntStream.builder();
+        return new WildcardPattern(withPlainRuns(symbols, run -> Unicode.wellFormed(tokenizer.normalize(run))));
+    }
+
+    private static int[] withPlainRuns(List<Integer> symbols, UnaryOperator<String> change) {
+        IntStream.Builder changed = IntStream.builder();
         StringBuilder run = new StringBuilder();
         for (int i = 0; i <= symbols.size(); i++) {
             if (i < symbols.size() && symbols.get(i) >= 0) {
@@ -92,15 +100,13 @@ record WildcardPiece(List<Integer> symbols, boolean touches) {
                 continue;
             }
             if (!run.isEmpty()) {
-                Unicode.wellFormed(tokenizer.normalize(run.toString()))
-                        .codePoints()
-                        .forEach(folded);
+                change.apply(run.toString()).codePoints().forEach(changed);
                 run.setLength(0);
             }
             if (i < symbols.size()) {
-                folded.add(symbols.get(i));
+                changed.add(symbols.get(i));
             }
         }
-        return new WildcardPattern(folded.build().toArray());
+        return changed.build().toArray();
     }
 }

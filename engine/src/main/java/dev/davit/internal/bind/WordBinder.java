@@ -4,6 +4,7 @@ import dev.davit.analysis.Token;
 import dev.davit.error.QueryException;
 import dev.davit.internal.Limits;
 import dev.davit.internal.analysis.Expansions;
+import dev.davit.internal.analysis.TermAnalyzer;
 import dev.davit.internal.match.FieldGroup;
 import dev.davit.internal.match.FuzzyPattern;
 import dev.davit.internal.match.Node;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ final class WordBinder {
     private final List<Slot> slots = new ArrayList<>();
     private int nextIndex;
     private int words;
+    private boolean metStopWord;
 
     /** Continues the query's count of words from the given number. */
     WordBinder(FieldGroup group, int restrictions, int wordsSoFar) {
@@ -52,6 +55,11 @@ final class WordBinder {
         return words;
     }
 
+    /** Tells whether the analysis has dropped a token that it had cut. */
+    boolean metStopWord() {
+        return metStopWord;
+    }
+
     /** Returns null if no term is left. */
     @Nullable
     Node bind(Query query, double boost, Operator operator) {
@@ -72,17 +80,34 @@ final class WordBinder {
 
     /** Plain words in a row are analysed as one text, so that a tokenizer can see phrases that it knows. */
     private void appendPhrase(Query.Phrase phrase, double boost) {
+        if (group.analyzer().isKeyword() && isOnePattern(phrase)) {
+            append(
+                    Query.wildcard(phrase.words().stream()
+                            .map(word -> word instanceof Query.Wildcard it
+                                    ? it.pattern()
+                                    : Query.Wildcard.escape(((Query.Word) word).text()))
+                            .collect(Collectors.joining(" "))),
+                    boost);
+            return;
+        }
         StringJoiner plain = new StringJoiner(" ");
         for (Query word : phrase.words()) {
             if (word instanceof Query.Word it) {
                 plain.add(it.text());
             } else {
-                appendText(plain.toString(), boost, TermPattern.Exact::new, false);
+                appendText(plain.toString(), boost, TermPattern.Exact::new);
                 plain = new StringJoiner(" ");
                 append(word, boost);
             }
         }
-        appendText(plain.toString(), boost, TermPattern.Exact::new, false);
+        appendText(plain.toString(), boost, TermPattern.Exact::new);
+    }
+
+    /** A keyword holds its spaces, so {@code "new yo*"} is a single wildcard word there. */
+    private static boolean isOnePattern(Query.Phrase phrase) {
+        return phrase.words().stream().anyMatch(word -> word instanceof Query.Wildcard)
+                && phrase.words().stream()
+                        .allMatch(word -> word instanceof Query.Wildcard || word instanceof Query.Word);
     }
 
     private void append(Query word, double boost) {
@@ -104,40 +129,52 @@ final class WordBinder {
             appendText(
                     fuzzy.text(),
                     boost,
-                    term -> new FuzzyPattern(term, fuzzy.maxEdits(), fuzzy.maxEditsInARow(), fuzzy.swaps()),
-                    false);
+                    term -> Expansions.isJoined(term)
+                            ? new TermPattern.Exact(term)
+                            : new FuzzyPattern(term, fuzzy.maxEdits(), fuzzy.maxEditsInARow(), fuzzy.swaps()));
         } else {
-            appendText(((Query.Word) word).text(), boost, TermPattern.Exact::new, false);
+            appendText(((Query.Word) word).text(), boost, TermPattern.Exact::new);
         }
     }
 
     private void appendWildcard(Query.Wildcard wildcard, double boost) {
-        for (WildcardPiece piece :
-                WildcardPiece.cut(wildcard.pattern(), group.analyzer().tokenizer())) {
+        TermAnalyzer rest = group.analyzer().withoutReplacements();
+        for (WildcardPiece piece : WildcardPiece.cut(wildcard.pattern(), group.analyzer())) {
             if (piece.isPlain()) {
-                appendText(piece.text(), boost, TermPattern.Exact::new, piece.touches());
+                appendTokens(rest.tokens(piece.text()), boost, TermPattern.Exact::new, piece.touches());
             } else {
-                Node word = word(piece.pattern(group.analyzer().tokenizer()), boost);
+                Node word = word(piece.pattern(rest.tokenizer()), boost);
                 slots.add(new Slot(word, null, nextIndex, nextIndex, piece.touches()));
                 nextIndex++;
             }
         }
     }
 
-    private void appendText(String text, double boost, Function<String, TermPattern> pattern, boolean touches) {
-        List<Token> tokens = text.isEmpty() ? List.of() : group.analyzer().tokens(text);
+    private void appendText(String text, double boost, Function<String, TermPattern> pattern) {
+        appendTokens(text.isEmpty() ? List.of() : group.analyzer().tokens(text), boost, pattern, false);
+    }
+
+    private void appendTokens(
+            List<Token> tokens, double boost, Function<String, TermPattern> pattern, boolean touches) {
         int base = nextIndex;
         int previousEnd = touches ? 0 : -1;
         for (TokenCluster cluster : TokenCluster.of(tokens)) {
             nextIndex = base + cluster.lastIndex() + 1;
             Node node = cluster.toNode(term -> word(pattern.apply(term), boost));
             if (node != null) {
-                String term = node instanceof Node.Word word
+                // Of terms that are stacked on one token index, the first is the one that a thesaurus knows.
+                Node first = node instanceof Node.Or && cluster.index() == cluster.lastIndex()
+                        ? node.children().get(0)
+                        : node;
+                String term = first instanceof Node.Word word
                                 && word.targets().get(0).pattern() instanceof TermPattern.Exact exact
                         ? exact.term()
                         : null;
                 slots.add(new Slot(node, term, base + cluster.index(), nextIndex - 1, cluster.start() <= previousEnd));
                 previousEnd = cluster.end();
+            } else {
+                metStopWord = true;
+                previousEnd = cluster.start() <= previousEnd ? cluster.end() : previousEnd;
             }
         }
     }
@@ -177,7 +214,7 @@ final class WordBinder {
     private Slot withAlternatives(List<Slot> row) {
         List<Node> options = new ArrayList<>(List.of(Slot.phrase(row)));
         for (List<String> entry : alternativesTo(row)) {
-            double boost = ((Node.Word) row.get(0).node()).boost();
+            double boost = row.get(0).node().words().iterator().next().boost();
             options.add(Slot.phrase(IntStream.range(0, entry.size())
                     .filter(i -> !entry.get(i).isEmpty())
                     .mapToObj(i -> new Slot(word(new TermPattern.Exact(entry.get(i)), boost), null, i, i, false))

@@ -1,18 +1,21 @@
 package dev.davit.internal.catalog;
 
-import dev.davit.analysis.Stemmer;
-import dev.davit.analysis.Tokenizer;
+import dev.davit.analysis.Phonetic;
 import dev.davit.analysis.TokenizerOptions;
-import dev.davit.internal.analysis.EnglishStemmer;
+import dev.davit.internal.analysis.ChainBuilder;
 import dev.davit.internal.analysis.Expansions;
 import dev.davit.internal.analysis.FieldAnalyzer;
-import dev.davit.internal.analysis.FoldingTokenizer;
-import dev.davit.internal.analysis.StandardTokenizer;
 import dev.davit.internal.analysis.TermAnalyzer;
 import dev.davit.schema.FieldOptions;
 import dev.davit.schema.Schema;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
 /** Builds the analyzers of one schema. Fields with equal settings share one. */
 public final class Analyzers {
@@ -42,13 +45,25 @@ public final class Analyzers {
     }
 
     private TermAnalyzer termAnalyzer(TokenizerOptions options) {
-        Stemmer stemmer = options.stemmer().map(components.stemmers::get).orElse(null);
-        if (options.custom().isEmpty()) {
-            return new TermAnalyzer(new StandardTokenizer(options, schema.liftiCompatible()), stemmer);
+        ChainBuilder chain = new ChainBuilder(
+                options,
+                schema.liftiCompatible(),
+                options.custom().map(components.tokenizers::get).orElse(null),
+                options.stemmer().map(components.stemmers::get).orElse(null));
+        options.filters().forEach(name -> chain.filter(name, components.filters.get(name)));
+        List<String> stopWords = new ArrayList<>(options.stopWords());
+        options.stopList()
+                .ifPresent(language ->
+                        stopWords.addAll(components.stopLists.get(language).get()));
+        chain.stopWords(stopWords);
+        Map<String, UnaryOperator<String>> codes = new LinkedHashMap<>();
+        for (Phonetic level : EnumSet.range(Phonetic.OFF, options.phonetic())) {
+            if (level != Phonetic.OFF) {
+                String name = level.name().toLowerCase(Locale.ROOT);
+                codes.put(name, components.phoneticCodes.get(name));
+            }
         }
-        Tokenizer custom = components.tokenizers.get(options.custom().get());
-        return new TermAnalyzer(
-                stemmer instanceof EnglishStemmer ? new FoldingTokenizer(custom, schema.liftiCompatible()) : custom,
-                stemmer);
+        chain.phoneticCodes(codes);
+        return chain.build();
     }
 }

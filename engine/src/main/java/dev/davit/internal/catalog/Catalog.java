@@ -4,6 +4,7 @@ import dev.davit.error.DocumentException;
 import dev.davit.error.SchemaException;
 import dev.davit.internal.Limits;
 import dev.davit.internal.Names;
+import dev.davit.internal.analysis.FieldAnalyzer;
 import dev.davit.internal.bind.Binder;
 import dev.davit.internal.bind.DeclaredValues;
 import dev.davit.internal.bind.ScopeContext;
@@ -84,6 +85,12 @@ public final class Catalog {
     /** Returns the stored spelling of a name that a caller gave, or throws as a query with that field would. */
     public String storedName(String name) {
         return scope.field(name, 0).boosts().keySet().stream().findFirst().orElse(name);
+    }
+
+    /** Returns the analyzer of a field that a caller named, or throws as a query with that field would. */
+    public FieldAnalyzer analyzer(String name) {
+        Field field = fields.get(storedName(name));
+        return field == null ? analyzers.of(FieldOptions.defaults()) : field.analyzer();
     }
 
     /** Parses query text in a named syntax, which may ask the counter how many hits a part would have. */

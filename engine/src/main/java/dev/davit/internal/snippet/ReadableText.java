@@ -1,6 +1,7 @@
 package dev.davit.internal.snippet;
 
 import dev.davit.analysis.Extractor;
+import dev.davit.internal.analysis.MappedText;
 import dev.davit.result.Location;
 import java.lang.Character.UnicodeScript;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class ReadableText {
         int valueStart = 0;
         for (String value : values) {
             pending = BETWEEN_VALUES;
-            for (Extractor.Fragment fragment : extractor.extract(value)) {
+            for (MappedText fragment : MappedText.of(extractor.extract(value))) {
                 append(fragment, valueStart);
             }
             valueStart += value.length();
@@ -98,9 +99,9 @@ final class ReadableText {
                         && (needsNoSpace(text.codePointAt(at)) || needsNoSpace(text.codePointBefore(at))));
     }
 
-    private void append(Extractor.Fragment fragment, int valueStart) {
+    private void append(MappedText fragment, int valueStart) {
         String piece = fragment.text();
-        if (pending.isEmpty() && !piece.isEmpty() && needsSpace(text.codePointBefore(length()), piece.codePointAt(0))) {
+        if (pending.isEmpty() && needsSpace(text.codePointBefore(length()), piece.codePointAt(0))) {
             pending = " ";
         }
         for (int i = 0; i < piece.length(); i++) {
@@ -109,7 +110,7 @@ final class ReadableText {
                 pending = pending.isEmpty() ? " " : pending;
                 continue;
             }
-            int source = valueStart + fragment.start() + i;
+            int source = valueStart + fragment.start(i);
             if (!text.isEmpty() && !pending.isEmpty()) {
                 // A thesaurus entry of several words is one match, with its spaces.
                 matched.set(length(), pending.equals(" ") && matchedInSource.get(source - 1) && i > 0);

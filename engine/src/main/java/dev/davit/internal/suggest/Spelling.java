@@ -120,9 +120,10 @@ final class Spelling {
                 lookup.view().vocabulary().writtenForms(startingWith(half), lookup.deadline()).keySet().stream()
                         .filter(this::hasTheTerm)
                         .toList();
-        return forms.isEmpty()
-                || (lengths.contains(term.length())
-                        && forms.stream().noneMatch(form -> form.length() == term.length()));
+        if (forms.isEmpty()) {
+            return !analyzer.addsSecondStems() || lengths.stream().anyMatch(length -> length <= term.length());
+        }
+        return lengths.contains(term.length()) && forms.stream().noneMatch(form -> form.length() == term.length());
     }
 
     /** Returns, folded, the words of the fields' thesauruses that have the term. */

@@ -97,8 +97,9 @@ class StandardTokenizerTest {
     }
 
     @Test
-    void chineseAndJapaneseCharactersStandAloneExceptAsLifti() {
+    void chineseJapaneseAndKoreanCharactersStandAloneExceptAsLifti() {
         assertThat(terms("Kotlin入门x")).containsExactly("KOTLIN", "入", "门", "X");
+        assertThat(terms(Normalizer.normalize("Ｊａｖａ８을 책", Normalizer.Form.NFD))).containsExactly("JAVA8", "을", "책");
         assertThat(terms("か\u3099ｶﾞ")).containsExactly("が", "ガ");
         assertThat(new StandardTokenizer(TokenizerOptions.defaults(), true).tokenize("Kotlin入门"))
                 .containsExactly(new Token("KOTLIN入门", 0, 0, 8));

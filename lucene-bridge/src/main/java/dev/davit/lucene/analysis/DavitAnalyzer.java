@@ -6,12 +6,10 @@ import dev.davit.internal.analysis.FieldAnalyzer;
 import dev.davit.internal.catalog.Analyzers;
 import dev.davit.internal.catalog.Components;
 import dev.davit.lucene.internal.chain.EngineTokenizer;
-import dev.davit.lucene.internal.chain.ExtractorCharFilter;
 import dev.davit.lucene.internal.chain.FoldingFilter;
 import dev.davit.lucene.internal.chain.ThesaurusFilter;
 import dev.davit.schema.FieldOptions;
 import dev.davit.schema.Schema;
-import java.io.Reader;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -85,13 +83,9 @@ public final class DavitAnalyzer extends DelegatingAnalyzerWrapper {
         }
 
         @Override
-        protected Reader initReader(String field, Reader reader) {
-            return ExtractorCharFilter.wrap(reader, analysis.extractor());
-        }
-
-        @Override
         protected TokenStreamComponents createComponents(String field) {
-            EngineTokenizer tokenizer = new EngineTokenizer(attributeFactory(field), analysis.terms());
+            EngineTokenizer tokenizer =
+                    new EngineTokenizer(attributeFactory(field), analysis.extractor(), analysis.terms());
             return new TokenStreamComponents(
                     tokenizer,
                     analysis.expansions().rules().isEmpty()

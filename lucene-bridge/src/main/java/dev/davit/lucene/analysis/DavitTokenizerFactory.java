@@ -2,6 +2,7 @@ package dev.davit.lucene.analysis;
 
 import dev.davit.analysis.TokenizerOptions;
 import dev.davit.error.SchemaException;
+import dev.davit.internal.analysis.PlainExtractor;
 import dev.davit.internal.analysis.TermAnalyzer;
 import dev.davit.internal.catalog.Analyzers;
 import dev.davit.internal.catalog.Components;
@@ -58,7 +59,7 @@ public final class DavitTokenizerFactory extends TokenizerFactory {
 
     @Override
     public Tokenizer create(AttributeFactory attributes) {
-        return new EngineTokenizer(attributes, terms);
+        return new EngineTokenizer(attributes, PlainExtractor.INSTANCE, terms);
     }
 
     /** Lucene's own reading of a flag takes a misspelt one for false. */

@@ -1,6 +1,8 @@
 package dev.davit.lucene.internal.chain;
 
+import dev.davit.analysis.Extractor;
 import dev.davit.analysis.Token;
+import dev.davit.internal.analysis.MappedText;
 import dev.davit.internal.analysis.TermAnalyzer;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,19 +14,23 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.util.AttributeFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts, folds and stems as the engine does. It holds one whole value in memory. */
+/** Extracts text and makes its terms as the engine does. It holds one whole value in memory. */
 public final class EngineTokenizer extends Tokenizer {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
+    private final PositionIncrementAttribute increment = addAttribute(PositionIncrementAttribute.class);
+    private final Extractor extractor;
     private final TermAnalyzer analyzer;
     private @Nullable Iterator<Token> tokens;
     private int textLength;
+    private int indexGiven;
+    private int indexReached;
 
-    /** Creates a tokenizer. The analyzer must give one token for each index, as the built-in tokenizer does. */
-    public EngineTokenizer(AttributeFactory attributes, TermAnalyzer analyzer) {
+    /** Creates a tokenizer. The extractor stands aside for a query. The analyzer's tokens must have a width of 1. */
+    public EngineTokenizer(AttributeFactory attributes, Extractor extractor, TermAnalyzer analyzer) {
         super(attributes);
         this.analyzer = analyzer;
-        addAttribute(PositionIncrementAttribute.class);
+        this.extractor = extractor;
         Chain.of(this).terms = analyzer;
     }
 
@@ -42,21 +48,30 @@ public final class EngineTokenizer extends Tokenizer {
         if (tokens == null) {
             String text = readAll(input);
             textLength = text.length();
-            tokens = analyzer.tokens(text).iterator();
+            tokens = (input instanceof QueryText
+                            ? analyzer.tokens(text)
+                            : MappedText.tokens(extractor.extract(text), analyzer::tokens, 0, 0))
+                    .iterator();
         }
-        if (!tokens.hasNext()) {
-            return false;
+        while (tokens.hasNext()) {
+            Token token = tokens.next();
+            indexReached = token.index();
+            if (!token.term().isEmpty()) {
+                clearAttributes();
+                term.append(token.term());
+                increment.setPositionIncrement(token.index() - indexGiven);
+                offsets.setOffset(correctOffset(token.start()), correctOffset(token.end()));
+                indexGiven = token.index();
+                return true;
+            }
         }
-        Token token = tokens.next();
-        clearAttributes();
-        term.append(token.term());
-        offsets.setOffset(correctOffset(token.start()), correctOffset(token.end()));
-        return true;
+        return false;
     }
 
     @Override
     public void end() throws IOException {
         super.end();
+        increment.setPositionIncrement(indexReached - indexGiven);
         offsets.setOffset(correctOffset(textLength), correctOffset(textLength));
     }
 
@@ -65,6 +80,8 @@ public final class EngineTokenizer extends Tokenizer {
         super.reset();
         tokens = null;
         textLength = 0;
+        indexGiven = -1;
+        indexReached = -1;
     }
 
     @Override
