@@ -1,5 +1,6 @@
 package dev.davit;
 
+import dev.davit.error.DocumentException;
 import dev.davit.internal.Names;
 import dev.davit.internal.match.BoostValues;
 import dev.davit.internal.match.DocumentValues;
@@ -37,6 +38,18 @@ public final class Document<K> {
     /** Starts a document. */
     public static <K> Document<K> of(K key) {
         return new Document<>(key);
+    }
+
+    /**
+     * Reads a JSON object as a schema says. The schema names members by path, such as {@code author.name}, and each element
+     * of an array is one more value. The key is in the schema's key member, else in {@code id}. Dates are in ISO 8601, and
+     * in UTC unless they have an offset.
+     *
+     * @throws IllegalArgumentException if the text is not one JSON object with one key
+     * @throws DocumentException if a member does not fit the schema
+     */
+    public static <K> Document<K> fromJson(String json, KeyCodec<K> keys, Schema schema) {
+        return new JsonMapping<>(json, keys, schema).toDocument();
     }
 
     /** Returns the key. */
