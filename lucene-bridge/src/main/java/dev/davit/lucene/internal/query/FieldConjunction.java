@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.ImpactsEnum;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -45,6 +47,9 @@ final class FieldConjunction {
     private int doc = -1;
     private int normDoc = -1;
     private long norm;
+
+    /** The term of one word in one field. */
+    record Operand(FieldTerm term, SimScorer scorer) {}
 
     private interface SpanSource {
         Spans read(int lastIndex);
@@ -98,9 +103,26 @@ final class FieldConjunction {
         this.spans = source(matcher.node(), words.iterator());
     }
 
+    /** Returns, for each field that has every word in some segment, their terms from left to right. */
+    static List<List<Operand>> byField(DocumentMatcher matcher) {
+        List<Node.Word> words = wordsOf(matcher.node(), new ArrayList<>());
+        Map<String, List<Operand>> fields = new LinkedHashMap<>();
+        for (Node.Word word : words) {
+            DocumentMatcher.Scored found = matcher.termsOf(word);
+            for (int i = 0; i < found.terms().size(); i++) {
+                fields.computeIfAbsent(found.terms().get(i).term().field(), unused -> new ArrayList<>())
+                        .add(new Operand(found.terms().get(i), found.scorers().get(i)));
+            }
+        }
+        fields.values().removeIf(operands -> operands.size() < words.size());
+        return List.copyOf(fields.values());
+    }
+
     /** Returns null if the field lacks one of the words in this segment. */
     static @Nullable FieldConjunction open(
-            DocumentMatcher matcher, String field, LeafReaderContext segment, ScoreMode mode) throws IOException {
+            DocumentMatcher matcher, List<Operand> operands, LeafReaderContext segment, ScoreMode mode)
+            throws IOException {
+        String field = operands.get(0).term.term().field();
         Terms dictionary = segment.reader().terms(field);
         if (dictionary == null) {
             return null;
@@ -108,17 +130,11 @@ final class FieldConjunction {
         Widths widths = matcher.layout().widths(dictionary);
         TermsEnum terms = dictionary.iterator();
         List<Word> words = new ArrayList<>();
-        for (Node.Word word : wordsOf(matcher.node(), new ArrayList<>())) {
-            DocumentMatcher.Scored found = matcher.termsOf(word);
-            int term = 0;
-            while (term < found.terms().size()
-                    && !found.terms().get(term).term().field().equals(field)) {
-                term++;
-            }
-            if (term == found.terms().size() || !found.terms().get(term).seek(terms, segment)) {
+        for (Operand operand : operands) {
+            if (!operand.term.seek(terms, segment)) {
                 return null;
             }
-            words.add(new Word(terms, found.scorers().get(term), widths.flags(), mode));
+            words.add(new Word(terms, operand.scorer, widths.flags(), mode));
         }
         return new FieldConjunction(matcher, words, field, segment.reader(), widths, mode.needsScores());
     }

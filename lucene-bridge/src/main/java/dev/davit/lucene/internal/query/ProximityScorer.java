@@ -1,6 +1,7 @@
 package dev.davit.lucene.internal.query;
 
 import dev.davit.internal.match.Node;
+import dev.davit.lucene.internal.query.FieldConjunction.Operand;
 import dev.davit.lucene.internal.version.BaseScorer;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -105,13 +106,12 @@ final class ProximityScorer extends BaseScorer {
         Arrays.sort(this.fields, Comparator.comparingLong(FieldConjunction::cost));
     }
 
-    /** Tells whether a node has only positional operators, on words that have at most one term in each of a few fields. */
+    /** Tells whether a node has only positional operators, on words that have at most one term in each field. */
     static boolean fits(Node node, Map<Node.Word, List<FieldTerm>> terms) {
         if (node instanceof Node.Word word) {
             List<FieldTerm> found = Objects.requireNonNull(terms.get(word));
             Set<String> seen = new HashSet<>();
-            return found.size() <= MAX_FIELDS
-                    && found.stream().allMatch(term -> seen.add(term.term().field()));
+            return found.stream().allMatch(term -> seen.add(term.term().field()));
         }
         boolean fits = node instanceof Node.Positional;
         for (Node child : node.children()) {
@@ -124,18 +124,47 @@ final class ProximityScorer extends BaseScorer {
     static @Nullable Scorer open(
             Weight weight, DocumentMatcher matcher, LeafReaderContext segment, ScoreMode mode, Budget budget)
             throws IOException {
-        Node first = matcher.node();
-        while (!(first instanceof Node.Word)) {
-            first = first.children().get(0);
+        List<List<Operand>> byField = FieldConjunction.byField(matcher);
+        if (byField.size() > MAX_FIELDS) {
+            return fieldByField(weight, matcher, byField, segment, mode, budget);
         }
         List<FieldConjunction> fields = new ArrayList<>();
-        for (FieldTerm term : matcher.termsOf((Node.Word) first).terms()) {
-            FieldConjunction field = FieldConjunction.open(matcher, term.term().field(), segment, mode);
+        for (List<Operand> operands : byField) {
+            FieldConjunction field = FieldConjunction.open(matcher, operands, segment, mode);
             if (field != null) {
                 fields.add(field);
             }
         }
         return fields.isEmpty() ? null : new ProximityScorer(weight, fields, budget);
+    }
+
+    /** Reads each of many fields to its end, so that only one is open at a time. */
+    private static Scorer fieldByField(
+            Weight weight,
+            DocumentMatcher matcher,
+            List<List<Operand>> byField,
+            LeafReaderContext segment,
+            ScoreMode mode,
+            Budget budget)
+            throws IOException {
+        ScoreTable table = new ScoreTable(segment.reader().maxDoc(), byField.size());
+        ScoreMode exhaustive = mode.needsScores() ? ScoreMode.COMPLETE : ScoreMode.COMPLETE_NO_SCORES;
+        int matches = 0;
+        for (List<Operand> operands : byField) {
+            budget.step();
+            FieldConjunction field = FieldConjunction.open(matcher, operands, segment, exhaustive);
+            if (field == null) {
+                continue;
+            }
+            for (field.advance(0); field.doc() != DocIdSetIterator.NO_MORE_DOCS; field.advance(field.doc() + 1)) {
+                budget.step();
+                if (field.hasSpan()) {
+                    table.add(field.doc(), (float) field.score());
+                    matches++;
+                }
+            }
+        }
+        return table.scorer(weight, matches);
     }
 
     @Override

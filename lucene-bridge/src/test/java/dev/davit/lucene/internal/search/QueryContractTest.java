@@ -25,8 +25,14 @@ public class QueryContractTest extends LuceneTestCase {
         check("PositionalQuery", "\"ab* c\"", "(ab | cd) ~2 b", "(ab &! d) > *cc");
     }
 
+    public void testPositionalQueryOnManyFields() throws IOException {
+        try (RandomIndex index = index(12)) {
+            check(index, "a ~2 b");
+        }
+    }
+
     public void testGeneratedQueries() throws IOException {
-        try (RandomIndex index = index()) {
+        try (RandomIndex index = index(1)) {
             for (int i = 0; i < 6; i++) {
                 check(index, index.query(2));
             }
@@ -34,7 +40,7 @@ public class QueryContractTest extends LuceneTestCase {
     }
 
     private static void check(String queryClass, String... queries) throws IOException {
-        try (RandomIndex index = index()) {
+        try (RandomIndex index = index(1)) {
             for (String text : queries) {
                 Query query = check(index, text);
                 assertEquals(text, queryClass, query.getClass().getSimpleName());
@@ -57,8 +63,8 @@ public class QueryContractTest extends LuceneTestCase {
     }
 
     /** Has no deletions, which QueryUtils does not allow for. */
-    private static RandomIndex index() {
-        RandomIndex index = new RandomIndex(new Random(random().nextLong()), 1, false);
+    private static RandomIndex index(int bodyFields) {
+        RandomIndex index = new RandomIndex(new Random(random().nextLong()), bodyFields, false);
         index.add(260, Integer.MAX_VALUE);
         index.add(30, Integer.MAX_VALUE);
         index.reopen();
