@@ -76,18 +76,20 @@ final class Indexes {
                 1);
     }
 
-    /** Has each body in one of 5,000 dynamic fields. */
-    static FullTextIndex<Integer> dynamic() {
+    /** Has one text of each entry in one of 5,000 dynamic fields, and the other in an ordinary field. */
+    static FullTextIndex<Integer> dynamic(
+            String family, Function<Entry, String> spread, String field, Function<Entry, String> other) {
         return open(
-                folder("dynamic", 1),
+                folder(family, 1),
                 FullTextIndex.builder(Keys.INT)
                         .objects(
                                 Entry.class,
                                 entry -> entry.key(Entry::id)
-                                        .field("title", Entry::title)
+                                        .field(field, other)
                                         .dynamicFields(
-                                                "bodies",
-                                                each -> Map.of("body" + each.id() % DYNAMIC_FIELDS, each.body()))),
+                                                family,
+                                                each -> Map.of(
+                                                        family + each.id() % DYNAMIC_FIELDS, spread.apply(each)))),
                 1);
     }
 

@@ -71,11 +71,18 @@ public enum Scenario {
             return againstPlain(Indexes.boosted());
         }
     },
-    /** With the bodies spread over 5,000 dynamic fields. */
-    DYNAMIC("5,000 dynamic fields / two fields") {
+    /** With the titles spread over 5,000 dynamic fields, as short attributes are. */
+    ATTRIBUTES("Titles in 5,000 dynamic fields / in one") {
         @Override
         List<Race> races() {
-            return againstPlain(Indexes.dynamic());
+            return againstPlain(Indexes.dynamic("titles", Entry::title, "body", Entry::body));
+        }
+    },
+    /** With the bodies spread over 5,000 dynamic fields, so that a common word is in all of them. */
+    DYNAMIC("Bodies in 5,000 dynamic fields / in one") {
+        @Override
+        List<Race> races() {
+            return againstPlain(Indexes.dynamic("bodies", Entry::body, "title", Entry::title));
         }
     },
     /** With a thesaurus of 2,000 entries. */
