@@ -21,6 +21,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.LongConsumer;
@@ -79,7 +80,7 @@ public final class Loader implements AutoCloseable {
         int sizeBefore = index.size();
         Feed<K> feed = new Feed<>(index, texts);
         try (Progress progress = console.progress()) {
-            index.batch(batch -> feed.addTo(batch, count -> progress.show(count, sources.fractionRead())));
+            index.batch(batch -> feed.addTo(batch, count -> progress.show(count, fractionDone())));
         }
         long indexed = position - skipped;
         if (indexed == 0) {
@@ -94,6 +95,13 @@ public final class Loader implements AutoCloseable {
     @Override
     public void close() {
         sources.close();
+    }
+
+    /** The records that were read ahead are not done yet. */
+    private OptionalDouble fractionDone() {
+        return sources.fractionRead().stream()
+                .map(read -> read * position / Math.max(1, position + ahead.size()))
+                .findAny();
     }
 
     private List<Entry> readAhead() {
