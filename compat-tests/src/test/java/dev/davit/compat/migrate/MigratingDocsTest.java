@@ -114,6 +114,13 @@ class MigratingDocsTest {
             assertThat(index.search("title=hound & title=trial").top(1).get(0).stored())
                     .containsEntry("title", List.of("Hound Trial Signal"))
                     .containsEntry("tags", List.of("firm", "railway", "trail conductor"));
+            assertKeptTextIsFetchedByKey(index);
         }
+    }
+
+    private static <K> void assertKeptTextIsFetchedByKey(FullTextIndex<K> index) {
+        Hit<K> hit = index.search("title=hound & title=trial").top(1).get(0);
+        assertThat(index.get(hit.key()).orElseThrow().fields()).isEqualTo(hit.stored());
+        assertThat(hit.document().fields()).isEqualTo(hit.stored());
     }
 }
