@@ -23,6 +23,7 @@
     <module>languages</module>
     <module>migrate</module>
     <module>cli</module>
+    <module>plugins</module>
     <module>compat-tests</module>
     <module>benchmarks</module>
   </modules>

@@ -39,7 +39,7 @@ public record FieldSelection(Map<String, Double> names, List<Glob> patterns) {
 
     /** Returns a field's boost, or null if it is not chosen. */
     @Nullable
-    Double boost(String field) {
+    public Double boost(String field) {
         if (names.containsKey(field) || field.startsWith(Names.RESERVED_PREFIX)) {
             return names.get(field);
         }
