@@ -6,5 +6,5 @@ module dev.davit.languages {
     requires org.apache.lucene.core;
 
     provides dev.davit.internal.catalog.ComponentProvider with
-            dev.davit.languages.LanguageComponents;
+            dev.davit.languages.internal.LanguageComponents;
 }

@@ -1,4 +1,4 @@
-package dev.davit.languages;
+package dev.davit.languages.internal;
 
 import dev.davit.internal.analysis.LanguageStemmer;
 import java.util.List;

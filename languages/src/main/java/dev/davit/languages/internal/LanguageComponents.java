@@ -1,4 +1,4 @@
-package dev.davit.languages;
+package dev.davit.languages.internal;
 
 import dev.davit.internal.catalog.ComponentProvider;
 import dev.davit.internal.catalog.Components;
