@@ -12,7 +12,7 @@ public interface ChangeListener<K> {
     /**
      * Called on the writing thread after a write is durable and visible, and before the write returns. The next write
      * waits for it, and it may not write itself. If it throws, the write stands and its caller gets a {@link
-     * DavitException} that says so.
+     * dev.davit.error.DavitException} that says so.
      *
      * @param snapshot the index just after that write
      */

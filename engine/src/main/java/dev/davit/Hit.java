@@ -46,7 +46,7 @@ public final class Hit<K> {
         return page.fields(rank);
     }
 
-    /** Returns the document's text in the {@linkplain FieldOptions#stored(boolean) stored} fields. */
+    /** Returns the document's text in the {@linkplain dev.davit.schema.FieldOptions#stored(boolean) stored} fields. */
     public Map<String, List<String>> stored() {
         return document().fields();
     }
