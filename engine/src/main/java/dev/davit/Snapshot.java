@@ -75,7 +75,11 @@ public final class Snapshot<K> {
 
     private Query parse(String text, String syntax, Deadline deadline) {
         return catalog.parse(
-                text, syntax, node -> use(it -> it.search(node, schema()).count(deadline)));
+                text,
+                syntax,
+                catalog.context(
+                        node -> use(it -> it.search(node, schema()).count(deadline)),
+                        pattern -> use(it -> it.vocabulary().words(pattern, deadline))));
     }
 
     /** Parses and searches. Throws {@link QueryException} now, if at all; the work is done when results are asked for. */

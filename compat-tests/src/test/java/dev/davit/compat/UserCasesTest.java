@@ -10,6 +10,7 @@ import dev.davit.IndexBuilder;
 import dev.davit.compat.support.OnEachBackend;
 import dev.davit.query.Query;
 import dev.davit.result.Location;
+import dev.davit.result.Suggestion;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -150,6 +151,12 @@ class UserCasesTest extends OnEachBackend {
     }
 
     @Test
+    void aSuggestionIsAWordAndNotItsStem() {
+        FullTextIndex<Integer> index = indexOf(backend.builder().tokenizer(t -> t.stemming()), "happiness");
+        assertThat(index.snapshot().suggester().complete("hap", 10)).containsExactly(new Suggestion("happiness", 1));
+    }
+
+    @Test
     void theThesaurusIsStemmedWithItsField() {
         IndexBuilder<Integer> builder =
                 backend.builder().tokenizer(t -> t.stemming()).thesaurus(t -> t.synonyms("sofa", "couch"));
@@ -180,6 +187,28 @@ class UserCasesTest extends OnEachBackend {
         assertThat(keys(index, "\"poa form\"")).containsExactly(1, 4);
         assertThat(keys(index, "\"new power of attorney form\"")).containsExactly(4);
         assertThat(keys(index, "\"bag of nails\"")).containsExactly(2);
+    }
+
+    @Test
+    void aSearchBoxTakesStraySigns() {
+        FullTextIndex<Integer> index = indexOf(backend.builder().syntax("box"), "error: disk full");
+        for (String typed : List.of("error: disk (full", "disk\"", "full!")) {
+            assertThat(keys(index, typed)).as(typed).containsExactly(1);
+        }
+        assertThat(keys(index, "~")).isEmpty();
+    }
+
+    @Test
+    void aRareLongerWordDoesNotBeatTheWordThatWasTyped() {
+        FullTextIndex<Integer> index =
+                indexOf(backend.builder().syntax("box"), "cream", "cream soda", "cream tea", "creamy dip");
+        assertThat(index.search("cream").all().keys()).hasSize(4).endsWith(4);
+    }
+
+    @Test
+    void aBeginningBeatsATypo() {
+        FullTextIndex<Integer> index = indexOf(backend.builder().syntax("box"), "K1234", "K133");
+        assertThat(index.search("K123").all().keys()).containsExactly(1, 2);
     }
 
     @Test

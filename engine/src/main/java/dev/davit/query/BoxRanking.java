@@ -85,8 +85,7 @@ final class BoxRanking {
         return typos == 0
                 ? begun(part)
                 : begun(part)
-                        .or(part.endingIn(Query.fuzzy(part.last(), typos, typos))
-                                .boost(INEXACT));
+                        .or(part.endingIn(context.withTypos(part.last(), typos)).boost(INEXACT));
     }
 
     /** Each piece of a word such as "e-mail" gets the same allowance, so the shortest decides. */

@@ -101,6 +101,11 @@ public interface QueryParser {
             return assumeFuzzy() ? Query.fuzzy(text) : Query.word(text);
         }
 
+        /** Returns a query for the words within so many edits of one. Unlike a fuzzy word, it compares them unstemmed. */
+        default Query withTypos(String word, int typos) {
+            return Query.fuzzy(word, typos, typos);
+        }
+
         /** Joins parts by the default operator. */
         default Query join(List<Query> parts) {
             return defaultOperator() == Operator.AND ? Query.allOf(parts) : Query.anyOf(parts);

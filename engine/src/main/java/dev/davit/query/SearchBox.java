@@ -1,7 +1,7 @@
 package dev.davit.query;
 
 /**
- * The syntax for text that end users type. It never throws, and neither does running its query. Immutable.
+ * The syntax for text that end users type. It refuses no text. Immutable.
  *
  * <p>It reads words, {@code "quoted phrases"}, {@code -excluded} and {@code field:word}; all else is plain text. Hits
  * with the words as typed come first, then those where the last word is only a beginning, then those with typos. Text

@@ -86,6 +86,14 @@ class SnippetsTest extends OnEachBackend {
     }
 
     @Test
+    void entitiesOfAPageAreDecodedAndThenEscapedOnce() {
+        FullTextIndex<Integer> index = open(backend.builder()
+                .field("body", f -> f.extractor(Extractors.HTML).stored(true)));
+        index.add(Document.of(1).field("body", "<p>A <b>c</b>af&eacute; &amp; &lt;bar&gt;</p><script>cafe()</script>"));
+        assertThat(best(index, "cafe").snippet("body").toHtml()).isEqualTo("A <mark>café</mark> &amp; &lt;bar&gt;");
+    }
+
+    @Test
     void aFieldThatDidNotMatchGivesItsBeginning() {
         FullTextIndex<Integer> index = open(backend.builder()
                 .field("title")

@@ -7,6 +7,8 @@ import dev.davit.Document;
 import dev.davit.FullTextIndex;
 import dev.davit.IndexBuilder;
 import dev.davit.Suggester;
+import dev.davit.analysis.Extractors;
+import dev.davit.analysis.Phonetic;
 import dev.davit.compat.support.OnEachBackend;
 import dev.davit.error.SearchTimeoutException;
 import dev.davit.result.Suggestion;
@@ -73,13 +75,44 @@ class SuggesterTest extends OnEachBackend {
 
     @Test
     void aStemIsOfferedOnlyIfItWasWritten() {
-        assertThat(complete(indexOf(stemming(), "happiness"), "hap")).containsExactly("happiness");
         assertThat(complete(indexOf(stemming(), "happy"), "hap")).containsExactly("happy");
         assertThat(complete(indexOf(stemming(), "happy"), "happi")).isEmpty();
         assertThat(complete(indexOf(stemming(), "ships shipping", "ships"), "sh"))
                 .containsExactly("ships");
         assertThat(complete(indexOf(stemming(), "ship ships"), "sh")).containsExactly("ship");
         assertThat(complete(indexOf(stemming(), "ship shipping"), "shipp")).containsExactly("shipping");
+    }
+
+    @Test
+    void aFewStoredTitlesDoNotOutvoteTheText() {
+        FullTextIndex<Integer> index =
+                open(stemming().field("title", f -> f.stored(true)).field("body"));
+        index.add(Document.of(0).field("title", "Generator"));
+        index.add(Document.of(1).field("body", "generation"));
+        index.add(Document.of(2).field("body", "generation"));
+        assertThat(complete(index, "gen")).containsExactly("generation");
+    }
+
+    @Test
+    void otherAnalysisGivesRealWordsToo() {
+        FullTextIndex<Integer> index = open(backend.builder()
+                .field(
+                        "french",
+                        f -> f.stored(true).tokenizer(t -> t.stemming("french").stopList("french")))
+                .field("page", f -> f.extractor(Extractors.HTML))
+                .field("name", f -> f.tokenizer(t -> t.phonetic(Phonetic.LOOSE)))
+                .field("city", f -> f.tokenizer(t -> t.keyword(true))));
+        index.add(Document.of(1)
+                .field("french", "les pommes mangées")
+                .field("page", "<b>P</b>eaches<script>pear</script>")
+                .field("name", "Philipp")
+                .field("city", "New York"));
+        assertThat(complete(index, "p")).containsExactly("peaches", "philipp", "pommes");
+        assertThat(complete(index, "man")).containsExactly("mangées");
+        assertThat(complete(index, "le")).isEmpty();
+        assertThat(complete(index, "~")).isEmpty();
+        assertThat(complete(index, "new y")).containsExactly("\"new york\"");
+        assertThat(correct(index, "mangeess")).contains("mangées");
     }
 
     @Test

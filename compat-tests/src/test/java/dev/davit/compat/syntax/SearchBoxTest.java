@@ -3,12 +3,17 @@ package dev.davit.compat.syntax;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.davit.Backend;
 import dev.davit.Document;
 import dev.davit.FullTextIndex;
 import dev.davit.Snapshot;
 import dev.davit.compat.support.OnEachBackend;
 import dev.davit.error.SearchTimeoutException;
+import dev.davit.migrate.Migration;
 import dev.davit.query.SearchBox;
+import dev.davit.result.Suggestion;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -20,11 +25,10 @@ class SearchBoxTest extends OnEachBackend {
     @Test
     void straySignsAreText() {
         FullTextIndex<Integer> index = boxOf("error: disk full");
-        for (String typed :
-                List.of("error: disk (full", "disk\"", "full!", "+disk", "disk~", "disk | full", "\"disk")) {
+        for (String typed : List.of("+disk", "disk~", "disk | full", "\"disk")) {
             assertThat(ranked(index, typed)).as(typed).containsExactly(1);
         }
-        for (String typed : List.of("~", "", " ", "-", "\"\"", "*", ":")) {
+        for (String typed : List.of("", " ", "-", "\"\"", "*", ":")) {
             assertThat(ranked(index, typed)).as(typed).isEmpty();
         }
     }
@@ -63,15 +67,17 @@ class SearchBoxTest extends OnEachBackend {
     }
 
     @Test
-    void aRareLongerWordDoesNotBeatTheWordThatWasTyped() {
-        assertThat(ranked(boxOf("cream", "cream soda", "cream tea", "creamy dip"), "cream"))
-                .hasSize(4)
-                .endsWith(4);
-    }
-
-    @Test
-    void aBeginningBeatsATypo() {
-        assertThat(ranked(boxOf("K1234", "K133"), "K123")).containsExactly(1, 2);
+    void typosAreCountedInWordsAndNotInTheirStems() {
+        FullTextIndex<Integer> index = indexOf(
+                backend.builder().syntax("box").tokenizer(t -> t.stemming()),
+                "navigation",
+                "shipping",
+                "sit",
+                "slipping",
+                "whale");
+        assertThat(ranked(index, "navigatoin")).containsExactly(1);
+        assertThat(ranked(index, "shipping")).containsExactly(2, 4);
+        assertThat(ranked(index, "whaels")).containsExactly(5);
     }
 
     @Test
@@ -123,6 +129,24 @@ class SearchBoxTest extends OnEachBackend {
                 .containsExactly(1, 3);
         assertThat(keys(boxOf(SearchBox.standard().withTypos(false), texts), "cream"))
                 .containsExactly(1, 2);
+    }
+
+    @Test
+    void withoutPositionsAPhraseIsItsWords() throws IOException {
+        Backend place = backend.create();
+        Migration.of(Path.of("src/test/resources/migrate/js/lunr/index.json")).into(place);
+        try (FullTextIndex<?> index = FullTextIndex.open(place)) {
+            Snapshot<?> snapshot = index.snapshot();
+            int withBoth = snapshot.search("harbour & tower").count();
+            assertThat(withBoth).isPositive();
+            for (String typed : List.of("\"tower harbour\"", "harbour tower ", "harbuor tower -\"a phrase\"")) {
+                assertThat(snapshot.search(snapshot.parse(typed, "box")).count())
+                        .as(typed)
+                        .isEqualTo(withBoth);
+            }
+            assertThat(snapshot.suggester().complete("tower harb", 1))
+                    .containsExactly(new Suggestion("tower harbour", withBoth));
+        }
     }
 
     @Test

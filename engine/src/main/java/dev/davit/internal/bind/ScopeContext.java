@@ -4,6 +4,7 @@ import dev.davit.analysis.Token;
 import dev.davit.internal.Limits;
 import dev.davit.internal.analysis.TermAnalyzer;
 import dev.davit.internal.match.Node;
+import dev.davit.internal.match.TermPattern;
 import dev.davit.query.Operator;
 import dev.davit.query.Query;
 import dev.davit.query.QueryParser;
@@ -11,6 +12,8 @@ import dev.davit.schema.ValueType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
 /**
@@ -18,12 +21,18 @@ import java.util.function.ToIntFunction;
  *
  * @param analyzer the default one, which cuts the text of the simple syntax
  * @param counter gives the number of hits of an analysed query
+ * @param dictionary gives the terms and written forms that a pattern matches
  */
-public record ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuzzy, ToIntFunction<Node> counter)
+public record ScopeContext(
+        Scope scope,
+        TermAnalyzer analyzer,
+        boolean assumeFuzzy,
+        ToIntFunction<Node> counter,
+        Function<TermPattern, Set<String>> dictionary)
         implements QueryParser.Context {
     /** Creates a context with no documents at hand. */
     public ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuzzy) {
-        this(scope, analyzer, assumeFuzzy, node -> 0);
+        this(scope, analyzer, assumeFuzzy, node -> 0, pattern -> Set.of());
     }
 
     @Override
@@ -52,6 +61,12 @@ public record ScopeContext(Scope scope, TermAnalyzer analyzer, boolean assumeFuz
     @Override
     public int count(Query query) {
         return counter.applyAsInt(Binder.bind(query, scope));
+    }
+
+    @Override
+    public Query withTypos(String word, int typos) {
+        List<Query> written = WrittenNeighbours.of(word, typos, scope, dictionary);
+        return written.isEmpty() ? QueryParser.Context.super.withTypos(word, typos) : Query.anyOf(written);
     }
 
     @Override

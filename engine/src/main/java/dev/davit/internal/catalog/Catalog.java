@@ -10,6 +10,7 @@ import dev.davit.internal.bind.DeclaredValues;
 import dev.davit.internal.bind.ScopeContext;
 import dev.davit.internal.match.FieldGroup;
 import dev.davit.internal.match.Node;
+import dev.davit.internal.match.TermPattern;
 import dev.davit.query.Query;
 import dev.davit.query.QueryParser;
 import dev.davit.query.SearchBox;
@@ -19,8 +20,10 @@ import dev.davit.schema.Schema;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -93,18 +96,18 @@ public final class Catalog {
         return field == null ? analyzers.of(FieldOptions.defaults()) : field.analyzer();
     }
 
-    /** Parses query text in a named syntax, which may ask the counter how many hits a part would have. */
-    public Query parse(String text, String syntax, ToIntFunction<Node> counter) {
+    /** Parses query text in a named syntax. */
+    public Query parse(String text, String syntax, QueryParser.Context context) {
         QueryParser parser = components.syntaxes.get(syntax);
         if (!(parser instanceof SearchBox)) { // A search box refuses nothing: it reads as much as it can use.
             Limits.checkQueryLength(text);
         }
-        return parser.parse(text, context(counter));
+        return parser.parse(text, context);
     }
 
-    /** Returns what a parser may ask of these fields, with the counter giving the hits of a part. */
-    public QueryParser.Context context(ToIntFunction<Node> counter) {
-        return new ScopeContext(scope, scope.defaultAnalyzer(), schema().assumeFuzzy(), counter);
+    /** Returns what a parser may ask of these fields, and through the two functions of {@link ScopeContext} of the documents. */
+    public QueryParser.Context context(ToIntFunction<Node> counter, Function<TermPattern, Set<String>> dictionary) {
+        return new ScopeContext(scope, scope.defaultAnalyzer(), schema().assumeFuzzy(), counter, dictionary);
     }
 
     /** Returns the fields, grouped by how a query's words are analysed for them. */

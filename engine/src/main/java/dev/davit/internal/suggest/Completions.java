@@ -51,6 +51,7 @@ public final class Completions {
         int misses = 0;
         for (Ending ending : likeliestFirst()) {
             String completed = Spelling.of(ending.candidate, lookup)
+                    .map(word -> word.contains(" ") ? '"' + word + '"' : word) // A keyword is only found whole.
                     .map(word -> text.substring(0, ending.start) + word)
                     .orElse(null);
             int hits = completed == null ? 0 : lookup.hits(completed);

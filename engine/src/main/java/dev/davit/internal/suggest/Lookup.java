@@ -20,7 +20,9 @@ public record Lookup(View view, Catalog catalog, Deadline deadline) {
             SearchBox.standard().withPrefix(false).withTypos(false).withCloseness(false);
 
     QueryParser.Context context() {
-        return catalog.context(node -> view.search(node, catalog.schema()).count(deadline));
+        return catalog.context(
+                node -> view.search(node, catalog.schema()).count(deadline),
+                pattern -> view.vocabulary().words(pattern, deadline));
     }
 
     /** Counts the documents that have the very words of a search box's text. */

@@ -12,7 +12,7 @@ import dev.davit.internal.match.WildcardPattern;
 import dev.davit.result.Location;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +29,8 @@ import java.util.stream.Stream;
  * Finds the real word behind a term, from a few of its occurrences.
  *
  * <p>Stored text settles it. Without any, the index knows only the words that the stemmer changed. Whether the term was
- * also written as it is, as "ship" is and "happi" is not, then shows in the lengths of its occurrences.
+ * also written as it is, as "ship" is and "happi" is not, then shows in more documents than those words
+ * account for, or in the lengths of its occurrences.
  */
 final class Spelling {
     private static final int DOCUMENTS = 8;
@@ -51,9 +53,7 @@ final class Spelling {
     static Optional<String> of(Candidate candidate, Lookup lookup) {
         Spelling spelling = new Spelling(candidate, lookup);
         spelling.readOccurrences();
-        return spelling.fields.isEmpty()
-                ? Optional.empty()
-                : spelling.fromStoredText().or(spelling::fromDictionaries);
+        return spelling.fields.isEmpty() ? Optional.empty() : spelling.choose();
     }
 
     static TermPattern startingWith(String folded) {
@@ -84,31 +84,42 @@ final class Spelling {
         }
     }
 
-    private Optional<String> fromStoredText() {
+    /** Of the words in order of preference, takes the first; or if all text is at hand, the first that was seen in it. */
+    private Optional<String> choose() {
+        List<String> inThesaurus = analyzer.stemmer() == null ? List.of() : thesaurusWords();
+        List<String> words = Stream.of(
+                        isAWord(inThesaurus) ? List.of(candidate.term()) : List.<String>of(),
+                        candidate.forms(),
+                        inThesaurus)
+                .flatMap(List::stream)
+                .filter(word -> candidate.target().pattern().weight(word) > 0)
+                .toList();
+        boolean allStored =
+                fields.stream().allMatch(name -> field(name).options().stored());
+        return words.stream()
+                .limit(allStored ? words.size() : 1)
+                .flatMap(word -> asStored(word).stream())
+                .findFirst()
+                .or(() -> words.stream().findFirst().map(this::inPlainCase));
+    }
+
+    /** Returns the commonest spelling of a folded word in the stored text that was read. */
+    private Optional<String> asStored(String folded) {
         return inStoredText.stream()
-                .filter(word -> matches(fold(word)) && hasTheTerm(fold(word)))
-                .collect(Collectors.groupingBy(this::inPlainCase, Collectors.counting()))
+                .filter(word -> fold(word).equals(folded))
+                .collect(Collectors.groupingBy(this::inPlainCase, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
-                .min(Comparator.<Map.Entry<String, Long>>comparingLong(word -> -word.getValue())
-                        .thenComparingInt(word -> word.getKey().length())
-                        .thenComparing(Map.Entry::getKey))
+                .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
     }
 
-    private Optional<String> fromDictionaries() {
-        String term = candidate.term();
-        if (analyzer.stemmer() == null) {
-            return Optional.of(inPlainCase(term));
+    private boolean isAWord(List<String> inThesaurus) {
+        if (analyzer.stemmer() == null || asStored(candidate.term()).isPresent()) {
+            return true;
         }
-        List<String> inThesaurus = thesaurusWords();
         // A term that a thesaurus adds has the length of the word that it stands for, which proves nothing.
-        boolean real = matches(term) && (inThesaurus.isEmpty() ? wasWrittenAsItIs() : inThesaurus.contains(term));
-        return Stream.of(real ? List.of(term) : List.<String>of(), candidate.forms(), inThesaurus)
-                .flatMap(List::stream)
-                .filter(this::matches)
-                .findFirst()
-                .map(this::inPlainCase);
+        return inThesaurus.isEmpty() ? wasWrittenAsItIs() : inThesaurus.contains(candidate.term());
     }
 
     /** A stemmer changes the end of a word, so the term's other forms share at least the first half of it. */
@@ -116,14 +127,16 @@ final class Spelling {
         String term = candidate.term();
         String half =
                 term.substring(0, term.offsetByCodePoints(0, Math.max(1, term.codePointCount(0, term.length()) / 2)));
-        List<String> forms =
-                lookup.view().vocabulary().writtenForms(startingWith(half), lookup.deadline()).keySet().stream()
-                        .filter(this::hasTheTerm)
-                        .toList();
+        Map<String, Integer> forms =
+                new HashMap<>(lookup.view().vocabulary().writtenForms(startingWith(half), lookup.deadline()));
+        forms.keySet().removeIf(form -> !hasTheTerm(form));
         if (forms.isEmpty()) {
             return !analyzer.addsSecondStems() || lengths.stream().anyMatch(length -> length <= term.length());
         }
-        return lengths.contains(term.length()) && forms.stream().noneMatch(form -> form.length() == term.length());
+        long withAForm = forms.values().stream().mapToLong(Integer::longValue).sum();
+        return (candidate.documents() > withAForm && !analyzer.addsSecondStems())
+                || (lengths.contains(term.length())
+                        && forms.keySet().stream().noneMatch(form -> form.length() == term.length()));
     }
 
     /** Returns, folded, the words of the fields' thesauruses that have the term. */
@@ -147,10 +160,6 @@ final class Spelling {
 
     private Field field(String name) {
         return Objects.requireNonNull(lookup.catalog().field(name));
-    }
-
-    private boolean matches(String folded) {
-        return candidate.target().pattern().weight(folded) > 0;
     }
 
     private boolean hasTheTerm(String folded) {
