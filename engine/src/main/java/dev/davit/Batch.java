@@ -33,7 +33,12 @@ public final class Batch<K> {
     /** Whether each key that this batch has touched is now present. Kept only if duplicates are refused. */
     private final Map<String, Boolean> touched = new HashMap<>();
 
-    private boolean changed;
+    /** The documents that this batch has appended to, as they are now. */
+    private final Map<String, ResolvedDocument> appended = new HashMap<>();
+
+    /** Whether the base may be out of date for other keys too. A bulk add cannot afford to remember which. */
+    private boolean addedOrRemoved;
+
     private boolean ended;
     private @Nullable Throwable failure;
 
@@ -91,6 +96,30 @@ public final class Batch<K> {
         });
     }
 
+    /**
+     * Adds an item's text and values after those of the document with its key, or adds the item if there is none. A
+     * freshness or magnitude that the item has replaces the document's. The document is indexed again from its stored
+     * text, and stays in memory until the batch ends.
+     *
+     * @throws DocumentException if the item is refused, or the document has text that was not stored
+     * @throws IllegalStateException if this batch has added or removed anything: appends come first
+     */
+    public void append(Object item) {
+        requireUsable();
+        if (addedOrRemoved) {
+            throw new IllegalStateException("in a batch, every append must come before the first add or remove");
+        }
+        Document<K> document = items.read(item);
+        String key = items.keyOf(document);
+        ResolvedDocument more = ResolvedDocument.of(key, document, catalog);
+        ResolvedDocument earlier = appended.containsKey(key) ? appended.get(key) : stored(key);
+        ResolvedDocument whole = earlier == null ? more : earlier.plus(more);
+        AnalyzedDocument analyzed = whole.analyze();
+        more.texts().forEach(text -> catalog.add(text.field()));
+        appended.put(key, whole);
+        allOrFail(() -> transaction.put(analyzed));
+    }
+
     /** Removes the document with this key, if there is one. */
     public void remove(K key) {
         requireUsable();
@@ -107,7 +136,7 @@ public final class Batch<K> {
     }
 
     boolean hasChanges() {
-        return changed;
+        return addedOrRemoved || !appended.isEmpty();
     }
 
     /** Returns the fields to commit, or throws if the batch is in no state to commit. */
@@ -123,10 +152,16 @@ public final class Batch<K> {
         Document<K> document = items.read(item);
         String key = items.keyOf(document);
         if (duplicates == DuplicateKeys.REFUSE
-                && Objects.requireNonNullElseGet(touched.get(key), () -> base.find(key) >= 0)) {
+                && Objects.requireNonNullElseGet(
+                        touched.get(key), () -> appended.containsKey(key) || base.find(key) >= 0)) {
             throw new DocumentException(key, "this key is already in the index");
         }
         return ResolvedDocument.of(key, document, catalog);
+    }
+
+    private @Nullable ResolvedDocument stored(String key) {
+        int number = Unicode.isWellFormed(key) ? base.find(key) : -1;
+        return number < 0 ? null : ResolvedDocument.stored(key, base, number, catalog.base());
     }
 
     private void accept(ResolvedDocument document) {
@@ -135,7 +170,7 @@ public final class Batch<K> {
     }
 
     private void note(String key, boolean present) {
-        changed = true;
+        addedOrRemoved = true;
         if (duplicates == DuplicateKeys.REFUSE) {
             touched.put(key, present);
         }

@@ -16,6 +16,8 @@ import dev.davit.result.Plan;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -39,6 +41,7 @@ public final class FullTextIndex<K> implements AutoCloseable {
     private final IndexSettings<K> settings;
     private final Commits<K> commits;
     private final ReentrantLock writing = new ReentrantLock();
+    private final WriteQueue queue = new WriteQueue();
 
     private FullTextIndex(Store store, IndexSettings<K> settings, View view) {
         this.store = store;
@@ -165,6 +168,16 @@ public final class FullTextIndex<K> implements AutoCloseable {
         batch(batch -> batch.addAll(items, threads, progress));
     }
 
+    /** Adds many items on an executor, all or none; see {@link #batchAsync}. */
+    public CompletableFuture<Void> addAllAsync(Iterable<?> items, Executor executor) {
+        return batchAsync(batch -> batch.addAll(items, 1, added -> {}), executor);
+    }
+
+    /** Adds an item's text and values to those of the document with its key; see {@link Batch#append}. */
+    public void append(Object item) {
+        batch(batch -> batch.append(item));
+    }
+
     /** Removes the document with this key, and tells whether there was one. */
     public boolean remove(K key) {
         return write(
@@ -183,6 +196,15 @@ public final class FullTextIndex<K> implements AutoCloseable {
      */
     public void batch(Consumer<Batch<K>> changes) {
         write(changes, true);
+    }
+
+    /**
+     * Runs a {@link #batch} on an executor. Such batches commit in the order that they were submitted, and one that fails
+     * does not stop the next. Cancelling the future prevents a batch that has not begun, but not one that has. Those still
+     * waiting when the index is closed fail.
+     */
+    public CompletableFuture<Void> batchAsync(Consumer<Batch<K>> changes, Executor executor) {
+        return queue.submit(() -> batch(changes), executor);
     }
 
     /**

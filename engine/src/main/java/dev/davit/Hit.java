@@ -21,13 +21,15 @@ import java.util.Map;
 public final class Hit<K> {
     private final Page<K> page;
     private final int rank;
+    private final StoredDocument<K> document;
     private final K key;
     private final double score;
 
-    Hit(Page<K> page, int rank, K key, double score) {
+    Hit(Page<K> page, int rank, StoredDocument<K> document, double score) {
         this.page = page;
         this.rank = rank;
-        this.key = key;
+        this.document = document;
+        this.key = document.key();
         this.score = score;
     }
 
@@ -36,7 +38,7 @@ public final class Hit<K> {
         return key;
     }
 
-    /** Returns the sum of the fields' scores. Backends agree on it to a relative 1e-5. */
+    /** Returns the sum of the fields' scores, plus those in other indexes if {@linkplain Results#mergeBySum merged by sum}. Backends agree on it to a relative 1e-5. */
     public double score() {
         return score;
     }
@@ -53,7 +55,7 @@ public final class Hit<K> {
 
     /** Returns the document's stored text and values. */
     public StoredDocument<K> document() {
-        return page.snapshot().get(key).orElseThrow();
+        return document;
     }
 
     /** Returns the best passages of a stored field, with the {@linkplain SnippetOptions#defaults default} options. */
@@ -69,12 +71,7 @@ public final class Hit<K> {
      * @throws IllegalArgumentException if it is not stored
      */
     public Snippet snippet(String field, SnippetOptions options) {
-        Field known = field(field);
-        if (!known.options().stored()) {
-            throw new IllegalArgumentException(
-                    "the field " + Names.quote(known.name()) + " is not stored; store it, or pass its text");
-        }
-        return snippet(field, stored().getOrDefault(known.name(), List.of()), options);
+        return snippet(field, storedText(field), options);
     }
 
     /**
@@ -99,14 +96,14 @@ public final class Hit<K> {
      * @throws IllegalArgumentException if it has another key, or is too short to be what was added
      */
     public Map<String, List<String>> phrases(Object source) {
-        ItemReader<K> items = page.snapshot().items();
-        Document<K> document = source instanceof String text ? Document.of(key).text(text) : items.read(source);
-        String encoded = items.keyOf(document);
+        ItemReader<K> items = snapshot().items();
+        Document<K> added = source instanceof String text ? Document.of(key).text(text) : items.read(source);
+        String encoded = items.keyOf(added);
         if (!encoded.equals(items.keys().encode(key))) {
             throw new IllegalArgumentException("the source has the key " + encoded + ", and this hit " + key);
         }
         Map<String, List<String>> values = new HashMap<>();
-        ResolvedDocument.of(encoded, document, page.snapshot().catalog().grow())
+        ResolvedDocument.of(encoded, added, snapshot().catalog().grow())
                 .texts()
                 .forEach(text -> values.put(text.field().name(), text.values()));
         Map<String, List<String>> phrases = new LinkedHashMap<>();
@@ -116,7 +113,16 @@ public final class Hit<K> {
     }
 
     Snapshot<K> snapshot() {
-        return page.snapshot();
+        return document.snapshot();
+    }
+
+    List<String> storedText(String field) {
+        Field known = field(field);
+        if (!known.options().stored()) {
+            throw new IllegalArgumentException(
+                    "the field " + Names.quote(known.name()) + " is not stored; store it, or pass its text");
+        }
+        return stored().getOrDefault(known.name(), List.of());
     }
 
     private Field field(String name) {

@@ -2,6 +2,7 @@ package dev.davit;
 
 import dev.davit.error.QueryException;
 import dev.davit.result.FieldMatch;
+import dev.davit.result.StringSimilarity;
 import java.util.AbstractList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * An unmodifiable list of hits, with what can be done to them together.
@@ -46,16 +48,29 @@ public final class Hits<K> extends AbstractList<Hit<K>> implements RandomAccess 
      * @throws QueryException if there are hits and the field is unknown
      */
     public Hits<K> orderByField(String field) {
-        if (hits.isEmpty()) {
-            return this;
-        }
-        String name = hits.get(0).snapshot().catalog().storedName(field);
-        ToDoubleFunction<Hit<K>> score = hit -> Optional.ofNullable(hit.fields().get(name))
+        return orderBy(hit -> Optional.ofNullable(
+                        hit.fields().get(hit.snapshot().catalog().storedName(field)))
                 .map(FieldMatch::score)
-                .orElse(-1.0);
-        return new Hits<>(hits.stream()
-                .sorted(Comparator.comparingDouble(score).reversed())
-                .toList());
+                .orElse(-1.0));
+    }
+
+    /**
+     * Returns these hits ordered by how like a text they are in one stored field, most alike first. Ties keep their order,
+     * and scores stay as they are.
+     *
+     * @throws QueryException if there are hits and the field is unknown
+     * @throws IllegalArgumentException if there are hits and it is not stored
+     */
+    public Hits<K> rerank(String text, StringSimilarity similarity, String field) {
+        return rerank(text, similarity, hit -> hit.storedText(field));
+    }
+
+    /** Re-ranks by texts that a function gives for each hit. The most alike of them counts. */
+    public Hits<K> rerank(String text, StringSimilarity similarity, Function<? super Hit<K>, List<String>> texts) {
+        return orderBy(hit -> texts.apply(hit).stream()
+                .mapToDouble(own -> similarity.between(text, own))
+                .max()
+                .orElse(0));
     }
 
     /**
@@ -74,5 +89,15 @@ public final class Hits<K> extends AbstractList<Hit<K>> implements RandomAccess 
             }
         }
         return phrases;
+    }
+
+    /** Measures each hit once, and puts the highest first. */
+    private Hits<K> orderBy(ToDoubleFunction<Hit<K>> measure) {
+        double[] measures = hits.stream().mapToDouble(measure).toArray();
+        return new Hits<>(IntStream.range(0, measures.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(rank -> -measures[rank]))
+                .map(hits::get)
+                .toList());
     }
 }

@@ -141,6 +141,11 @@ public final class IndexBuilder<K> {
         return change(it -> it.withAssumeFuzzy(true));
     }
 
+    /** Keeps recent pages and counts, of about so many hits in all; see {@link Schema#withCacheSize}. */
+    public IndexBuilder<K> cache(int hits) {
+        return change(it -> it.withCacheSize(hits));
+    }
+
     /** Gives a name to your own tokenizer, for {@link TokenizerOptions#custom(String)}. An index that uses it needs it to open. */
     public IndexBuilder<K> defineTokenizer(String name, Tokenizer tokenizer) {
         return define(components -> components.tokenizers.define(name, tokenizer));

@@ -7,7 +7,9 @@ import dev.davit.error.SearchTimeoutException;
 import dev.davit.error.StorageException;
 import dev.davit.internal.Deadline;
 import dev.davit.internal.Unicode;
+import dev.davit.internal.backend.Search;
 import dev.davit.internal.backend.View;
+import dev.davit.internal.cache.ResultCache;
 import dev.davit.internal.catalog.Catalog;
 import dev.davit.internal.match.Node;
 import dev.davit.internal.transfer.AtomicFile;
@@ -22,6 +24,7 @@ import java.io.UncheckedIOException;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An index at one commit. It never changes, whatever is written later, and is safe for use from many threads.
@@ -44,10 +48,16 @@ public final class Snapshot<K> {
     private final Catalog catalog;
     private final ItemReader<K> items;
 
+    /** It lives and dies with one commit, so it cannot be stale. */
+    private final @Nullable ResultCache cache;
+
     Snapshot(SharedView view, Catalog catalog, ItemReader<K> items) {
         this.view = view;
         this.catalog = catalog;
         this.items = items;
+        this.cache = catalog.schema().cacheSize() == 0
+                ? null
+                : new ResultCache(catalog.schema().cacheSize());
     }
 
     /**
@@ -61,7 +71,7 @@ public final class Snapshot<K> {
 
     /** Parses text in another syntax than the index's. Throws {@link SchemaException} if none has that name. */
     public Query parse(String text, String syntax) {
-        return parse(text, syntax, Deadline.NONE);
+        return parse(text, syntax, catalog, Deadline.NONE);
     }
 
     /**
@@ -70,27 +80,41 @@ public final class Snapshot<K> {
      * @throws SearchTimeoutException if those searches pass the limit
      */
     public Query parse(String text, String syntax, Duration limit) {
-        return parse(text, syntax, Deadline.after(limit));
+        return parse(text, syntax, catalog, Deadline.after(limit));
     }
 
-    private Query parse(String text, String syntax, Deadline deadline) {
-        return catalog.parse(
+    private Query parse(String text, String syntax, Catalog fields, Deadline deadline) {
+        return fields.parse(
                 text,
                 syntax,
-                catalog.context(
-                        node -> use(it -> it.search(node, schema()).count(deadline)),
+                fields.context(
+                        node -> use(it -> prepare(node).count(deadline)),
                         pattern -> use(it -> it.vocabulary().words(pattern, deadline))));
     }
 
     /** Parses and searches. Throws {@link QueryException} now, if at all; the work is done when results are asked for. */
     public Results<K> search(String query) {
-        return search(parse(query));
+        return search(query, schema().syntax());
+    }
+
+    /** Searches with text in another syntax than the index's. Throws {@link SchemaException} if none has that name. */
+    public Results<K> search(String query, String syntax) {
+        return search((fields, deadline) -> parse(query, syntax, fields, deadline), null);
+    }
+
+    /** Searches {@linkplain Results#within within} a time limit that also holds for {@linkplain #parse(String, String, Duration) parsing}. */
+    public Results<K> search(String query, String syntax, Duration limit) {
+        return search((fields, deadline) -> parse(query, syntax, fields, deadline), limit)
+                .within(limit);
     }
 
     /** Searches. Throws {@link QueryException} now, if at all; the work is done when results are asked for. */
     public Results<K> search(Query query) {
-        Node node = catalog.bind(query);
-        return new Results<>(this, node, use(it -> it.search(node, schema())), null);
+        return search((fields, deadline) -> query, null);
+    }
+
+    private Results<K> search(IndexSearch.Source query, @Nullable Duration limit) {
+        return new Results<>(IndexSearch.of(this, query, Deadline.after(limit)), null, null);
     }
 
     /** Returns completions and corrections from the words of this snapshot. */
@@ -143,7 +167,9 @@ public final class Snapshot<K> {
     /** Returns a document's stored text and values; empty if there is no such document. */
     public Optional<StoredDocument<K>> get(K key) {
         int document = find(key);
-        return document < 0 ? Optional.empty() : Optional.of(new StoredDocument<>(this, document, use(View::columns)));
+        return document < 0
+                ? Optional.empty()
+                : Optional.of(new StoredDocument<>(this, document, null, use(View::columns)));
     }
 
     /** Returns the root of the indexed terms of all fields, from which to walk them by prefix. */
@@ -194,6 +220,15 @@ public final class Snapshot<K> {
 
     ItemReader<K> items() {
         return items;
+    }
+
+    Search prepare(Node query) {
+        Search search = use(it -> it.search(query, schema()));
+        return cache == null ? search : cache.around(query, search);
+    }
+
+    Map<String, Integer> countTags(String name, BitSet documents) {
+        return use(it -> it.countTags(catalog.values().require(name).name(), documents));
     }
 
     int find(K key) {

@@ -2,12 +2,16 @@ package dev.davit;
 
 import dev.davit.error.QueryException;
 import dev.davit.internal.backend.Columns;
+import dev.davit.internal.bind.DeclaredValues;
 import dev.davit.schema.FieldOptions;
 import dev.davit.schema.ValueType;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a snapshot keeps of one document. Each part is read when it is asked for, which must be before the index is closed.
@@ -22,18 +26,22 @@ public final class StoredDocument<K> {
     private final Snapshot<K> snapshot;
     private final int number;
 
+    /** The key's text, if it came with the hit. */
+    private final @Nullable String key;
+
     /** Shared by the documents of one pass over the hits, since opening it costs more than a read. */
     private final Columns columns;
 
-    StoredDocument(Snapshot<K> snapshot, int number, Columns columns) {
+    StoredDocument(Snapshot<K> snapshot, int number, @Nullable String key, Columns columns) {
         this.snapshot = snapshot;
         this.number = number;
+        this.key = key;
         this.columns = columns;
     }
 
     /** Returns the key. */
     public K key() {
-        return snapshot.items().keys().decode(read(it -> it.key(number)));
+        return snapshot.items().keys().decode(key != null ? key : read(it -> it.key(number)));
     }
 
     /** Returns the text of the {@linkplain FieldOptions#stored(boolean) stored} fields, by name. */
@@ -71,6 +79,29 @@ public final class StoredDocument<K> {
             case DATE -> dates(name);
             case STRING -> strings(name);
         };
+    }
+
+    /** Returns all the values that the document has, by name and in the schema's order. */
+    public Map<String, List<?>> values() {
+        Map<String, List<?>> values = new LinkedHashMap<>();
+        snapshot.schema().values().keySet().forEach(name -> values.put(name, values(name)));
+        values.values().removeIf(List::isEmpty);
+        return Collections.unmodifiableMap(values);
+    }
+
+    Snapshot<K> snapshot() {
+        return snapshot;
+    }
+
+    int number() {
+        return number;
+    }
+
+    /** Returns tags, or numbers or dates as {@code Double}s, in ascending order. */
+    List<?> comparable(String name) {
+        DeclaredValues.Value value = snapshot.catalog().values().require(name);
+        return read(
+                it -> value.type() == ValueType.TAG ? it.tags(value.name(), number) : it.numbers(value.name(), number));
     }
 
     private String declared(String name, ValueType type) {

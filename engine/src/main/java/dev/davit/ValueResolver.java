@@ -2,15 +2,17 @@ package dev.davit;
 
 import dev.davit.error.DocumentException;
 import dev.davit.internal.Names;
+import dev.davit.internal.backend.Columns;
 import dev.davit.internal.bind.DeclaredValues;
 import dev.davit.internal.match.DocumentValues;
+import dev.davit.schema.Schema;
 import dev.davit.schema.ValueType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Checks a document's values against the schema, and gathers them under their declared names. */
+/** Gathers a document's values under their declared names, and checks them against the schema. */
 final class ValueResolver {
     /** Up to here a double holds every whole number. */
     private static final double LAST_MILLISECOND = 0x1p53;
@@ -41,6 +43,21 @@ final class ValueResolver {
                 case STRING -> add(strings, value.name(), values.texts());
             }
         }
+        return new DocumentValues(tags, numbers, strings);
+    }
+
+    /** Returns all the values of a document in an index. */
+    static DocumentValues read(Columns columns, int document, Schema schema) {
+        Map<String, List<String>> tags = new HashMap<>();
+        Map<String, List<Double>> numbers = new HashMap<>();
+        Map<String, List<String>> strings = new HashMap<>();
+        schema.values().forEach((name, type) -> {
+            switch (type) {
+                case TAG -> add(tags, name, columns.tags(name, document));
+                case NUMBER, DATE -> add(numbers, name, columns.numbers(name, document));
+                case STRING -> add(strings, name, columns.strings(name, document));
+            }
+        });
         return new DocumentValues(tags, numbers, strings);
     }
 

@@ -52,4 +52,9 @@ public final class Limits {
     public static boolean isBoost(double value) {
         return value >= 0 && value <= BOOST;
     }
+
+    /** Returns the exception for a number that cannot serve as the named boost. */
+    public static IllegalArgumentException notABoost(String what, double value) {
+        return new IllegalArgumentException(what + " must be from 0 to " + (long) BOOST + ", not " + value);
+    }
 }

@@ -50,6 +50,8 @@ public interface Plan {
         FILTER("Filter"),
         /** Keeps those of its child's documents that pass a search's predicates, minimum score and collapsing. */
         SELECT("Select"),
+        /** Joins the hits of several searches, one for each child, by key. */
+        MERGE("Merge"),
         /** There was no word to look for, so there is only the result. */
         RESULTS_ONLY("ResultsOnly");
 

@@ -14,7 +14,7 @@ public interface Search {
     /** Returns this search with only the hits that match each given clause, or do not if it is excluded. None scores. */
     Search filtered(List<Node.And.Clause> filters);
 
-    /** Returns a page of the hits, best first; equal scores are in order of document number. */
+    /** Returns a page of the hits, best first; equal scores are in order of document number. The limit is above 0. */
     List<Ranked> page(int offset, int limit, Deadline deadline);
 
     /** Returns the exact number of hits. */

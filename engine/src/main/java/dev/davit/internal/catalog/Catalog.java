@@ -42,14 +42,18 @@ public final class Catalog {
             Definition definition,
             Analyzers analyzers,
             Components components,
-            SortedMap<String, Field> fields) {
+            SortedMap<String, Field> fields,
+            FieldChoice choice) {
         this.metadata = metadata;
         this.definition = definition;
         this.analyzers = analyzers;
         this.components = components;
         this.fields = fields;
         this.scope = new FieldScope(
-                metadata.schema(), fields, analyzers.of(FieldOptions.defaults()).terms());
+                metadata.schema(),
+                fields,
+                choice,
+                analyzers.of(FieldOptions.defaults()).terms());
     }
 
     /** Opens stored metadata, or throws {@link SchemaException} if it needs code that is missing. */
@@ -62,7 +66,12 @@ public final class Catalog {
             FieldOptions options = Objects.requireNonNullElse(definition.optionsOf(entry), FieldOptions.defaults());
             fields.put(entry.name(), field(entry, fields.size(), options, metadata.schema(), analyzers));
         }
-        return new Catalog(metadata, definition, analyzers, components, fields);
+        return new Catalog(metadata, definition, analyzers, components, fields, FieldChoice.ALL);
+    }
+
+    /** Returns this catalog as the queries of one search see it. */
+    public Catalog searching(FieldChoice choice) {
+        return new Catalog(metadata, definition, analyzers, components, fields, choice);
     }
 
     /** Returns what is stored. */
@@ -211,7 +220,12 @@ public final class Catalog {
                                     .map(Field::entry))
                     .toList();
             return new Catalog(
-                    new Metadata(metadata.keyType(), schema(), entries), definition, analyzers, components, all);
+                    new Metadata(metadata.keyType(), schema(), entries),
+                    definition,
+                    analyzers,
+                    components,
+                    all,
+                    FieldChoice.ALL);
         }
     }
 }

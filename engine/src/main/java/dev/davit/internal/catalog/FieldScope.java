@@ -22,14 +22,16 @@ import java.util.stream.Collectors;
 final class FieldScope implements Scope {
     private final Schema schema;
     private final Map<String, Field> fields;
+    private final FieldChoice choice;
     private final TermAnalyzer defaultAnalyzer;
     private final List<FieldGroup> everyField;
     private final DeclaredValues values;
     private final Map<String, FieldGroup> singles = new ConcurrentHashMap<>();
 
-    FieldScope(Schema schema, Map<String, Field> fields, TermAnalyzer defaultAnalyzer) {
+    FieldScope(Schema schema, Map<String, Field> fields, FieldChoice choice, TermAnalyzer defaultAnalyzer) {
         this.schema = schema;
         this.fields = fields;
+        this.choice = choice;
         this.defaultAnalyzer = defaultAnalyzer;
         this.values = new DeclaredValues(schema.values());
         Map<TermAnalyzer, List<Field>> byAnalyzer = new LinkedHashMap<>();
@@ -38,7 +40,11 @@ final class FieldScope implements Scope {
             TermAnalyzer analyzer = schema.liftiCompatible()
                     ? defaultAnalyzer
                     : field.analyzer().terms();
-            byAnalyzer.computeIfAbsent(analyzer, unused -> new ArrayList<>()).add(field);
+            if (choice.searches(field)) {
+                byAnalyzer
+                        .computeIfAbsent(analyzer, unused -> new ArrayList<>())
+                        .add(field);
+            }
         }
         if (byAnalyzer.isEmpty()) {
             byAnalyzer.put(defaultAnalyzer, List.of());
@@ -88,7 +94,7 @@ final class FieldScope implements Scope {
 
     private FieldGroup group(TermAnalyzer analyzer, List<Field> members) {
         Map<String, Double> boosts = new LinkedHashMap<>();
-        members.forEach(field -> boosts.put(field.name(), field.options().boost()));
+        members.forEach(field -> boosts.put(field.name(), choice.boostOf(field)));
         Map<List<String>, Set<List<String>>> joinedTerms = new HashMap<>();
         members.stream()
                 .map(field -> field.analyzer().expansions())

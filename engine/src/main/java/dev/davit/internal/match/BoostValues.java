@@ -17,4 +17,12 @@ public record BoostValues(String type, double freshness, double magnitude) {
     public boolean isEmpty() {
         return Double.isNaN(freshness) && Double.isNaN(magnitude);
     }
+
+    /** Returns these values, with others in place of those that were not set. */
+    public BoostValues or(BoostValues others) {
+        return new BoostValues(
+                type.equals(DocumentType.DEFAULT_NAME) ? others.type : type,
+                Double.isNaN(freshness) ? others.freshness : freshness,
+                Double.isNaN(magnitude) ? others.magnitude : magnitude);
+    }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A document's typed values, by their declared names. They are kept in the form that every backend can give back: tags
@@ -44,6 +45,18 @@ public record DocumentValues(
     /** Returns a date as a number: whole milliseconds since 1970, which is exact for 285,000 years either way. */
     public static double millis(Instant date) {
         return date.getEpochSecond() * 1000.0 + Math.floorDiv(date.getNano(), 1_000_000);
+    }
+
+    /** Returns these values together with others. */
+    public DocumentValues plus(DocumentValues more) {
+        return new DocumentValues(join(tags, more.tags), join(numbers, more.numbers), join(strings, more.strings));
+    }
+
+    private static <T> Map<String, List<T>> join(Map<String, List<T>> first, Map<String, List<T>> second) {
+        Map<String, List<T>> joined = new HashMap<>(first);
+        second.forEach((name, list) -> joined.merge(
+                name, list, (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
+        return joined;
     }
 
     private static <T> Map<String, List<T>> tidy(Map<String, List<T>> values, UnaryOperator<List<T>> form) {

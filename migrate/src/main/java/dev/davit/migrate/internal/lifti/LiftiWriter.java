@@ -9,6 +9,7 @@ import dev.davit.internal.backend.AnalyzedDocument;
 import dev.davit.internal.backend.View;
 import dev.davit.internal.catalog.FieldEntry;
 import dev.davit.internal.match.BoostValues;
+import dev.davit.internal.match.DocumentValues;
 import dev.davit.migrate.internal.ByteWriter;
 import dev.davit.migrate.internal.Findings;
 import dev.davit.migrate.internal.KeyLayout;
@@ -152,6 +153,9 @@ public final class LiftiWriter {
         addTerms(fields);
         if (!document.stored().isEmpty()) {
             findings.count("documents whose stored text was left out, as the format has no place for it");
+        }
+        if (!document.values().equals(DocumentValues.NONE)) {
+            findings.count("documents whose tags and other values were left out, as the format has no place for them");
         }
         rows.add(new Row(document.key(), row));
     }
