@@ -25,6 +25,7 @@ import java.util.function.Function;
 
 /** Puts the members of one JSON object where a schema says: into the key, values, boosts and fields. */
 final class JsonMapping<K> {
+    private final String json;
     private final Schema schema;
     private final Map<String, List<Scalar>> members;
     private final Map<String, List<Scalar>> ignoringCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -36,6 +37,7 @@ final class JsonMapping<K> {
     private final Document<K> document;
 
     JsonMapping(String json, KeyCodec<K> keys, Schema schema) {
+        this.json = json;
         this.schema = schema;
         this.members = JsonMembers.of(json);
         members.forEach((path, scalars) ->
@@ -72,7 +74,8 @@ final class JsonMapping<K> {
     }
 
     private void addValues(String path, ValueType type) {
-        for (String text : take(path)) {
+        boolean whole = type == ValueType.STRING && path.equals(Schema.WHOLE_RECORD);
+        for (String text : whole ? List.of(json) : take(path)) {
             switch (type) {
                 case TAG -> document.tag(path, text);
                 case STRING -> document.string(path, text);

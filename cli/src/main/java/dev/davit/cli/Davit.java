@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             SearchCommand.class,
             SuggestCommand.class,
             ServeCommand.class,
+            GetCommand.class,
             RemoveCommand.class,
             InfoCommand.class,
             AnalyzeCommand.class,

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code davit index}. */
@@ -40,6 +41,9 @@ final class IndexCommand implements Subcommand {
                     + " or - for standard input.")
     List<Path> files = new ArrayList<>();
 
+    @Option(names = "--append", description = "Add each record's text and values to the document with its key.")
+    boolean append;
+
     @Mixin
     LoadOptions options = new LoadOptions();
 
@@ -48,16 +52,22 @@ final class IndexCommand implements Subcommand {
         UsageException.requireRange("--threads", options.threads(), 1, MAX_THREADS);
         Loader.Summary summary = Indexes.existsAt(folder) ? update(console) : create(console);
         console.print("Indexed " + Text.count(summary.indexed(), "document")
-                + (summary.replaced() == 0 ? "" : ", replacing " + Text.count(summary.replaced(), "earlier one"))
+                + (summary.replaced() == 0
+                        ? ""
+                        : (append ? ", appending to " : ", replacing ") + Text.count(summary.replaced(), "earlier one"))
                 + (summary.skipped() == 0 ? "" : "; skipped " + Text.count(summary.skipped(), "bad record"))
                 + "\n");
         return Failures.DONE;
     }
 
+    private Loader.Summary load(Loader loader, FullTextIndex<?> index) {
+        return append ? loader.appendTo(index) : loader.into(index);
+    }
+
     private Loader.Summary update(Console console) throws IOException {
         try (FullTextIndex<?> index = Indexes.open(folder, options, console);
                 Loader loader = new Loader(files, index.snapshot().schema(), options, console)) {
-            return loader.into(index, (key, text) -> {});
+            return load(loader, index);
         }
     }
 
@@ -70,7 +80,7 @@ final class IndexCommand implements Subcommand {
                     .schema(schema)
                     .backend(place.backend())
                     .build()) {
-                summary = loader.into(index, (key, text) -> {});
+                summary = load(loader, index);
             }
             place.publish();
             return summary;

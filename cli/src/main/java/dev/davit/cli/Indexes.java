@@ -2,6 +2,7 @@ package dev.davit.cli;
 
 import dev.davit.FullTextIndex;
 import dev.davit.cli.input.InputException;
+import dev.davit.cli.load.KeyRules;
 import dev.davit.cli.load.LoadOptions;
 import dev.davit.cli.output.Console;
 import dev.davit.lucene.LuceneBackend;
@@ -9,6 +10,7 @@ import dev.davit.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Opens stored indexes, and never creates one. */
@@ -22,6 +24,18 @@ final class Indexes {
         }
         try (Stream<Path> files = Files.list(folder)) {
             return files.anyMatch(Indexes::isCommit);
+        }
+    }
+
+    /** Reads the distinct keys among a command's arguments. */
+    static <K> List<K> keysOf(FullTextIndex<K> index, List<String> arguments) {
+        try {
+            return arguments.stream()
+                    .map(key -> KeyRules.decode(index.keys(), key))
+                    .distinct()
+                    .toList();
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
         }
     }
 

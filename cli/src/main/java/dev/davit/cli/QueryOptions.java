@@ -10,9 +10,14 @@ import dev.davit.error.SearchTimeoutException;
 import dev.davit.query.Query;
 import dev.davit.result.Explanation;
 import dev.davit.result.Plan;
+import dev.davit.result.StringSimilarity;
 import dev.davit.result.Suggestion;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -29,6 +34,18 @@ final class QueryOptions {
         DOT
     }
 
+    /** The names as they are typed. */
+    enum Similarity {
+        LEVENSHTEIN,
+        JARO_WINKLER,
+        JACCARD;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
     @Option(names = "--limit", paramLabel = "N", description = "Show at most N hits. Default: 10.")
     @Nullable
     Integer limit;
@@ -41,6 +58,22 @@ final class QueryOptions {
 
     @Option(names = "--brief", description = "Keys and scores only: no total, no fields.")
     boolean brief;
+
+    @Option(names = "--stored", description = "Show each hit's stored text and values in full.")
+    boolean stored;
+
+    @Option(names = "--count", paramLabel = "NAME", split = ",", description = "Count the tags of all the hits.")
+    List<String> counted = new ArrayList<>();
+
+    @Option(names = "--rerank", paramLabel = "FIELD", description = "Order the hits shown by how like the query it is.")
+    @Nullable
+    String rerank;
+
+    @Option(
+            names = "--similarity",
+            paramLabel = "NAME",
+            description = "For --rerank: jaro-winkler, levenshtein or jaccard.")
+    Similarity similarity = Similarity.JARO_WINKLER;
 
     @Option(names = "--syntax", paramLabel = "NAME", description = "The query syntax. Default: the schema's.")
     @Nullable
@@ -69,18 +102,27 @@ final class QueryOptions {
         UsageException.requireRange("--time-limit", timeLimit == null ? 1 : timeLimit, 1, Integer.MAX_VALUE);
     }
 
-    /** Fails before the first query if the syntax is not available. */
-    void requireSyntax(Snapshot<?> snapshot) {
-        if (syntax != null) {
-            Syntaxes.require(snapshot, syntax);
-        }
+    /** Tells whether an answer needs the text of documents even where no person reads it. */
+    boolean needsText() {
+        return stored || rerank != null;
     }
 
-    <K> Answer answer(Snapshot<K> snapshot, String query) {
+    /** Fails before the first query if the syntax or a tag is not available. */
+    void requireNames(Searcher<?> searcher) {
+        String name = syntax;
+        if (name != null) {
+            searcher.snapshots().forEach(snapshot -> Syntaxes.require(snapshot, name));
+        }
+        counted.forEach(tag -> UsageException.naming(
+                "--count",
+                () -> searcher.search(snapshot -> snapshot.search(Query.none())).tagCounts(tag)));
+    }
+
+    <K> Answer answer(Searcher<K> searcher, String query) {
         int size = size();
         long start = System.nanoTime();
-        Results<K> results = snapshot.search(parse(snapshot, query));
-        Hits<K> hits = inTime(results, start).page(offset, size);
+        Results<K> results = searcher.search(snapshot -> start(snapshot, query));
+        Hits<K> hits = reranked(inTime(results, start).page(offset, size), query);
         long micros = (System.nanoTime() - start) / 1000;
 
         OptionalInt total = brief
@@ -93,26 +135,36 @@ final class QueryOptions {
                 : hits.stream()
                         .map(hit -> inTime(results, start).explain(hit.key()).orElseThrow())
                         .toList();
-        return new Answer(hits, offset, total, micros, steps, explanations);
+        Map<String, Map<String, Integer>> counts = new LinkedHashMap<>();
+        counted.forEach(tag -> counts.put(tag, inTime(results, start).tagCounts(tag)));
+        return new Answer(hits, offset, total, micros, steps, explanations, counts, stored);
     }
 
     /** A suggester reads any text as a search box does, so its correction is tried as the query was. */
-    Optional<Suggestion> correction(Snapshot<?> snapshot, String query) {
-        Suggester suggester = snapshot.suggester();
+    Optional<Suggestion> correction(Searcher<?> searcher, String query) {
+        Suggester suggester = searcher.snapshots().get(0).suggester();
         try {
             return (timeLimit == null ? suggester : suggester.within(Duration.ofMillis(timeLimit)))
                     .didYouMean(query)
-                    .filter(other -> answer(snapshot, other.text()).total().orElse(0) > 0);
+                    .filter(other -> answer(searcher, other.text()).total().orElse(0) > 0);
         } catch (QueryException | SearchTimeoutException e) {
             return Optional.empty(); // The query itself has had its answer.
         }
     }
 
-    private Query parse(Snapshot<?> snapshot, String text) {
+    private <K> Results<K> start(Snapshot<K> snapshot, String text) {
         String name = syntax == null ? snapshot.schema().syntax() : syntax;
         return timeLimit == null
-                ? snapshot.parse(text, name)
-                : snapshot.parse(text, name, Duration.ofMillis(timeLimit));
+                ? snapshot.search(text, name)
+                : snapshot.search(text, name, Duration.ofMillis(timeLimit));
+    }
+
+    private <K> Hits<K> reranked(Hits<K> hits, String query) {
+        String field = rerank;
+        return field == null
+                ? hits
+                : UsageException.naming(
+                        "--rerank", () -> hits.rerank(query, StringSimilarity.valueOf(similarity.name()), field));
     }
 
     private int size() {

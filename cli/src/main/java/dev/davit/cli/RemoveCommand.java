@@ -2,7 +2,6 @@ package dev.davit.cli;
 
 import dev.davit.FullTextIndex;
 import dev.davit.cli.input.InputException;
-import dev.davit.cli.load.KeyRules;
 import dev.davit.cli.output.Console;
 import dev.davit.cli.output.Text;
 import java.io.IOException;
@@ -39,15 +38,7 @@ final class RemoveCommand implements Subcommand {
     }
 
     private <K> int remove(FullTextIndex<K> index, Console console) {
-        List<K> wanted;
-        try {
-            wanted = keys.stream()
-                    .map(key -> KeyRules.decode(index.keys(), key))
-                    .distinct()
-                    .toList();
-        } catch (IllegalArgumentException e) {
-            throw new UsageException(String.valueOf(e.getMessage()));
-        }
+        List<K> wanted = Indexes.keysOf(index, keys);
         List<K> absent = new ArrayList<>();
         index.batch(batch -> wanted.forEach(key -> {
             if (index.contains(key)) {

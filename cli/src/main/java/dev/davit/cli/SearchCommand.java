@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
             "  davit search books.index 'whale & \"white wh*\"'",
             "  davit search books.csv 'title=?whael' --limit 3",
             "  davit search books.index 'ship ~3 storm' --plan-format dot | dot -Tsvg",
+            "  davit search books.index ship --filter 'price==[* TO 10]' --sort price --count genre",
             "  davit search books.index --queries queries.jsonl --json"
         })
 final class SearchCommand implements Subcommand {
@@ -59,6 +60,12 @@ final class SearchCommand implements Subcommand {
     @Mixin
     QueryOptions asking = new QueryOptions();
 
+    @Mixin
+    SelectionOptions selection = new SelectionOptions();
+
+    @Mixin
+    MergeOptions merging = new MergeOptions();
+
     @Option(names = "--backend", paramLabel = "NAME", description = "lucene or memory. Default: lucene.")
     Corpus.Engine engine = Corpus.Engine.LUCENE;
 
@@ -73,14 +80,22 @@ final class SearchCommand implements Subcommand {
     @Override
     public int run(Console console) throws IOException {
         validate();
-        try (TextFile file = queries == null ? null : TextFile.open(queries, console.in(), loading.reading());
-                Corpus corpus = Corpus.open(source, engine, loading, !json && !asking.brief, console)) {
-            asking.requireSyntax(corpus.index().snapshot());
-            if (file == null) {
-                return answer(words.get(0), corpus, console);
+        List<Path> sources = merging.sources(source);
+        List<Corpus> corpora = new ArrayList<>();
+        try (TextFile file = queries == null ? null : TextFile.open(queries, console.in(), loading.reading())) {
+            for (Path each : sources) {
+                corpora.add(
+                        Corpus.open(each, engine, loading, asking.needsText() || (!json && !asking.brief), console));
             }
-            answerAll(new QueryFile(file), corpus, console);
+            Searcher<?> searcher = new Searcher<>(corpora.get(0).index().keys(), sources, corpora, merging, selection);
+            asking.requireNames(searcher);
+            if (file == null) {
+                return answer(words.get(0), searcher, console);
+            }
+            answerAll(new QueryFile(file), searcher, console);
             return Failures.DONE;
+        } finally {
+            corpora.forEach(Corpus::close);
         }
     }
 
@@ -92,7 +107,7 @@ final class SearchCommand implements Subcommand {
                     .map(option -> "unknown option " + InputException.quote(option) + "; see 'davit search --help'")
                     .orElse("give either one query, in quotes if it has spaces, or --queries FILE"));
         }
-        if (source.equals(TextFile.STANDARD_INPUT) && source.equals(queries)) {
+        if (TextFile.STANDARD_INPUT.equals(queries) && merging.sources(source).contains(queries)) {
             throw new UsageException("the documents and the queries cannot both come from standard input");
         }
         if (json && asking.planFormat != null && asking.planFormat != QueryOptions.PlanFormat.JSON) {
@@ -102,7 +117,7 @@ final class SearchCommand implements Subcommand {
         UsageException.requireRange("--threads", loading.threads(), 1, IndexCommand.MAX_THREADS);
     }
 
-    private void answerAll(QueryFile file, Corpus corpus, Console console) {
+    private void answerAll(QueryFile file, Searcher<?> searcher, Console console) {
         while (true) {
             try {
                 String query = file.next();
@@ -112,21 +127,19 @@ final class SearchCommand implements Subcommand {
                 if (!json && asking.planFormat == null) {
                     console.print("== " + Text.line(query) + "\n");
                 }
-                answer(query, corpus, console);
+                answer(query, searcher, console);
             } catch (BadRecordException e) {
                 fail(String.valueOf(e.getMessage()), 0, console, () -> console.note(String.valueOf(e.getMessage())));
             }
         }
     }
 
-    private int answer(String query, Corpus corpus, Console console) {
+    private int answer(String query, Searcher<?> searcher, Console console) {
         try {
-            Answer answer = asking.answer(corpus.index().snapshot(), query);
-            console.print(layOut(answer, corpus, console));
+            Answer answer = asking.answer(searcher, query);
+            console.print(layOut(answer, console));
             if (!json && asking.planFormat == null && answer.total().equals(OptionalInt.of(0))) {
-                asking.correction(corpus.index().snapshot(), query)
-                        .map(Suggestions::question)
-                        .ifPresent(console::print);
+                asking.correction(searcher, query).map(Suggestions::question).ifPresent(console::print);
             }
             return Failures.DONE;
         } catch (QueryException e) {
@@ -149,11 +162,11 @@ final class SearchCommand implements Subcommand {
         }
     }
 
-    private String layOut(Answer answer, Corpus corpus, Console console) {
+    private String layOut(Answer answer, Console console) {
         if (json) {
             return JsonLayout.of(answer);
         } else if (asking.planFormat == null) {
-            return new PlainLayout(corpus.texts(), console.hasColour()).of(answer);
+            return new PlainLayout(console.hasColour()).of(answer);
         }
         Plan plan = answer.plan().orElseThrow();
         return switch (asking.planFormat) {

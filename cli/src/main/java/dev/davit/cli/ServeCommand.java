@@ -78,7 +78,6 @@ final class ServeCommand implements Subcommand {
         return new Site(
                 Objects.requireNonNullElse(whole.getFileName(), whole).toString(),
                 corpus.index(),
-                corpus.texts(),
                 Stream.concat(Stream.of(syntax), OFFERED.stream()).distinct().toList(),
                 Duration.ofMillis(timeLimit));
     }

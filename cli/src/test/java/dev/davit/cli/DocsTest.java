@@ -23,7 +23,14 @@ class DocsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"README.md", "docs/command-line.md", "docs/schema.md", "docs/search-box.md", "docs/analysis.md"})
+            strings = {
+                "README.md",
+                "docs/command-line.md",
+                "docs/schema.md",
+                "docs/search-box.md",
+                "docs/analysis.md",
+                "docs/filtering.md"
+            })
     void commandsPrintWhatThePageShows(String page) throws IOException {
         List<String> examples = blocks(page, "console").stream()
                 .flatMap(block -> Pattern.compile("(?m)^\\$ \\./davit ")

@@ -7,6 +7,7 @@ import dev.davit.Backend;
 import dev.davit.Document;
 import dev.davit.FullTextIndex;
 import dev.davit.Hit;
+import dev.davit.Keys;
 import dev.davit.StoredDocument;
 import dev.davit.compat.support.OnEachBackend;
 import dev.davit.error.DocumentException;
@@ -161,6 +162,15 @@ class ValuesTest extends OnEachBackend {
         films.addAll(List.of(new Film(1, List.of("Ann", "Bo"), 4.2f), new Film(2, null, null)));
         assertThat(keys(films, "cast==Bo & rating==4.2")).containsExactly(1);
         assertThat(films.size()).isEqualTo(2);
+    }
+
+    @Test
+    void theWholeOfAJsonDocumentCanBeKept() {
+        Schema schema = Schema.empty().withValue(Schema.WHOLE_RECORD, ValueType.STRING);
+        String json = "{\"id\": 1, \"title\": \"Tides\", \"parts\": [{\"pages\": 9}, null]}";
+        FullTextIndex<Integer> whole = open(backend.builder().schema(schema));
+        whole.add(Document.fromJson(json, Keys.INT, schema));
+        assertThat(best(whole, "tides").document().values()).isEqualTo(Map.of("$", List.of(json)));
     }
 
     @Test

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * declares no fields takes any field that a document brings, with the default settings.
  */
 public final class Schema {
+    /** A {@linkplain ValueType#STRING string} of this name keeps the whole of a JSON record. */
+    public static final String WHOLE_RECORD = "$";
+
     private static final Schema EMPTY = new Schema(new Settings());
 
     private final Settings settings;

@@ -1,5 +1,6 @@
 package dev.davit.cli.input;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,8 +12,29 @@ import java.util.Optional;
  * @param place its file and line
  * @param members the values by dotted name, in order; none is without a value
  * @param givenKey the key that it has from outside its members, such as a page's path
+ * @param object the JSON object that it was, if it was one
  */
-public record Entry(String file, String place, Map<String, List<Value>> members, Optional<String> givenKey) {
+public record Entry(
+        String file,
+        String place,
+        Map<String, List<Value>> members,
+        Optional<String> givenKey,
+        Optional<Map<?, ?>> object) {
+    /** Creates a record that was not JSON. */
+    public Entry(String file, String place, Map<String, List<Value>> members, Optional<String> givenKey) {
+        this(file, place, members, givenKey, Optional.empty());
+    }
+
+    /** Returns the whole record as a JSON object. */
+    public String toJson() {
+        if (object.isPresent()) {
+            return JsonTree.write(object.get());
+        }
+        Map<String, Object> flat = new LinkedHashMap<>();
+        members.forEach((name, values) -> flat.put(name, values.size() == 1 ? values.get(0) : values));
+        return JsonTree.write(flat);
+    }
+
     /** Returns the values of a member. Its name ignores case, unless one is spelled exactly so. */
     public List<Value> values(String name) {
         List<Value> exact = members.get(name);

@@ -71,9 +71,10 @@ final class JsonEntries implements Entries {
         if (!(node.tree() instanceof Map<?, ?> object)) {
             throw new BadRecordException(node.place(), "a record must be a JSON object, in { and }");
         }
-        Entry entry = new Entry(file.name(), node.place(), JsonTree.flatten(object), Optional.empty());
+        Entry entry =
+                new Entry(file.name(), node.place(), JsonTree.flatten(object), Optional.empty(), Optional.of(object));
         return node.name().isPresent() && entry.values(keyName).isEmpty()
-                ? new Entry(file.name(), node.place(), entry.members(), node.name())
+                ? new Entry(file.name(), node.place(), entry.members(), node.name(), entry.object())
                 : entry;
     }
 

@@ -1,16 +1,21 @@
 package dev.davit.cli.input;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** JSON as maps, lists and {@link Value}s, read with the leniency that files edited by people need. Null is absent. */
 final class JsonTree {
@@ -21,6 +26,22 @@ final class JsonTree {
                     .maxStringLength(Integer.MAX_VALUE)
                     .build())
             .build();
+
+    /** Leaves out NaN and the infinities, which strict JSON has only as strings. */
+    private static final Pattern LITERAL = Pattern.compile("true|false|-?\\d.*");
+
+    /** As empty as {@code []}, but written back as it was. */
+    private static final class Null extends AbstractList<Object> {
+        @Override
+        public Object get(int index) {
+            throw new IndexOutOfBoundsException(index);
+        }
+
+        @Override
+        public int size() {
+            return 0;
+        }
+    }
 
     private JsonTree() {}
 
@@ -44,7 +65,7 @@ final class JsonTree {
             case VALUE_STRING -> new Value(Value.Kind.STRING, parser.getText());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Value(Value.Kind.NUMBER, parser.getText());
             case VALUE_TRUE, VALUE_FALSE -> new Value(Value.Kind.BOOLEAN, parser.getText());
-            default -> List.of();
+            default -> new Null();
         };
     }
 
@@ -55,6 +76,17 @@ final class JsonTree {
         return members;
     }
 
+    /** Returns a tree as strict JSON. */
+    static String write(Object tree) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
+            write(tree, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
     /** Says what is wrong, without the parser's advice to programmers. */
     static String reason(IOException e) {
         String message = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.toString();
@@ -62,6 +94,31 @@ final class JsonTree {
                 ? "the JSON ends before its string, object or array is closed"
                 : "invalid JSON: "
                         + message.replaceAll("(?s)\\s*(\\((start marker|for \\w+ starting) at |, from `).*", "");
+    }
+
+    private static void write(Object node, JsonGenerator json) throws IOException {
+        if (node instanceof Map<?, ?> object) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> member : object.entrySet()) {
+                json.writeFieldName(member.getKey().toString());
+                write(member.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (node instanceof Null) {
+            json.writeNull();
+        } else if (node instanceof List<?> elements) {
+            json.writeStartArray();
+            for (Object element : elements) {
+                write(element, json);
+            }
+            json.writeEndArray();
+        } else if (node instanceof Value value
+                && !value.isText()
+                && LITERAL.matcher(value.text()).matches()) {
+            json.writeRawValue(value.text());
+        } else {
+            json.writeString(((Value) node).text());
+        }
     }
 
     private static void flatten(String path, Object node, Map<String, List<Value>> members) {

@@ -19,11 +19,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -71,14 +69,28 @@ public final class Loader implements AutoCloseable {
         return keys.codec();
     }
 
-    /** Adds every record, or none. {@code texts} is told each document's key and its text by field. */
-    public <K> Summary into(FullTextIndex<K> index, BiConsumer<Object, Map<String, List<String>>> texts) {
+    /** Adds every record, or none. */
+    public <K> Summary into(FullTextIndex<K> index) {
+        return load(index, false);
+    }
+
+    /** Appends every record to the document with its key, or none. */
+    public <K> Summary appendTo(FullTextIndex<K> index) {
+        return load(index, true);
+    }
+
+    @Override
+    public void close() {
+        sources.close();
+    }
+
+    private <K> Summary load(FullTextIndex<K> index, boolean appends) {
         if (options.keyType != null && !keyType().name().equals(index.keys().name())) {
             throw new InputException(
                     "--key-type", "the index has " + index.keys().name() + " keys, which cannot change");
         }
         int sizeBefore = index.size();
-        Feed<K> feed = new Feed<>(index, texts);
+        Feed<K> feed = new Feed<>(index, appends);
         try (Progress progress = console.progress()) {
             index.batch(batch -> feed.addTo(batch, count -> progress.show(count, fractionDone())));
         }
@@ -90,11 +102,6 @@ public final class Loader implements AutoCloseable {
                     "no record has a value for " + String.join(", ", mapper.neverSeen()) + ", which the schema names");
         }
         return new Summary(indexed, Math.max(0, sizeBefore + indexed - index.size()), skipped);
-    }
-
-    @Override
-    public void close() {
-        sources.close();
     }
 
     /** The records that were read ahead are not done yet. */
@@ -139,26 +146,24 @@ public final class Loader implements AutoCloseable {
     private final class Feed<K> {
         private final KeyCodec<K> codec;
         private final Snapshot<K> before;
-        private final BiConsumer<Object, Map<String, List<String>>> texts;
+        private final boolean appends;
         private String place = "";
-        private Map<String, List<String>> fields = Map.of();
 
-        Feed(FullTextIndex<K> index, BiConsumer<Object, Map<String, List<String>>> texts) {
+        Feed(FullTextIndex<K> index, boolean appends) {
             this.codec = index.keys();
             this.before = index.snapshot();
-            this.texts = texts;
+            this.appends = appends;
         }
 
         /** A bulk add cannot go on after a refused document, so skipping takes them one by one. */
         void addTo(Batch<K> batch, LongConsumer progress) {
-            if (options.skipBad) {
-                addEach(batch, progress);
+            if (appends || options.skipBad) {
+                addEach(appends ? batch::append : batch::add, progress);
                 return;
             }
             Iterator<Document<K>> documents = Stream.generate(() -> Optional.ofNullable(next()))
                     .takeWhile(Optional::isPresent)
                     .map(Optional::orElseThrow)
-                    .map(this::announced)
                     .iterator();
             try {
                 batch.addAll((Iterable<Document<K>>) () -> documents, options.threads, progress);
@@ -167,21 +172,15 @@ public final class Loader implements AutoCloseable {
             }
         }
 
-        private void addEach(Batch<K> batch, LongConsumer progress) {
+        private void addEach(Consumer<Document<K>> batch, LongConsumer progress) {
             for (Document<K> document = next(); document != null; document = next()) {
                 try {
-                    batch.add(document);
-                    announced(document);
+                    batch.accept(document);
                 } catch (DocumentException e) {
                     skipOrThrow(refused(e));
                 }
                 progress.accept(position - skipped);
             }
-        }
-
-        private Document<K> announced(Document<K> document) {
-            texts.accept(document.key(), fields);
-            return document;
         }
 
         private BadRecordException refused(DocumentException e) {
@@ -209,15 +208,7 @@ public final class Loader implements AutoCloseable {
         private Document<K> toDocument(Entry entry) {
             Document<K> document = Document.of(keys.keyOf(entry, position, codec, before));
             place = entry.place();
-            fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            mapper.fill(
-                    document,
-                    entry,
-                    (name, values) -> fields.merge(
-                            name,
-                            values,
-                            (earlier, later) -> Stream.concat(earlier.stream(), later.stream())
-                                    .toList()));
+            mapper.fill(document, entry);
             return document;
         }
     }

@@ -13,16 +13,16 @@ import java.util.TreeMap;
 /**
  * What a person is shown of one field of a hit.
  *
- * @param snippet empty if the field's text is not at hand
+ * @param snippet empty if the field's text is not stored
  * @param words how many matched
  */
 public record Excerpt(String field, Optional<Snippet> snippet, int words) {
     private static final String TITLE = "title";
 
     /** Returns the hit's title, if it has one, and every field that matched. */
-    public static List<Excerpt> of(Hit<?> hit, Map<String, List<String>> texts, SnippetOptions options) {
+    public static List<Excerpt> of(Hit<?> hit, SnippetOptions options) {
         Map<String, List<String>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        byName.putAll(texts);
+        byName.putAll(hit.stored());
         List<String> fields = new ArrayList<>(hit.fields().keySet());
         if (byName.containsKey(TITLE) && fields.stream().noneMatch(TITLE::equalsIgnoreCase)) {
             fields.add(0, TITLE);

@@ -3,6 +3,7 @@ package dev.davit.cli.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.davit.Hit;
+import dev.davit.StoredDocument;
 import dev.davit.result.Explanation;
 import dev.davit.result.FieldMatch;
 import dev.davit.result.Location;
@@ -10,6 +11,7 @@ import dev.davit.result.Plan;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 
 /** Lays out answers and errors as one line of JSON each. */
@@ -60,9 +62,20 @@ public final class JsonLayout {
                 writeHit(answer, rank, json);
             }
             json.writeEndArray();
+            if (!answer.tagCounts().isEmpty()) {
+                writeCounts(answer.tagCounts(), json);
+            }
             if (answer.plan().isPresent()) {
                 writePlan(answer.plan().get(), json);
             }
+        });
+    }
+
+    /** Returns the line for a document that was fetched by its key. */
+    public static String of(StoredDocument<?> document) {
+        return line(json -> {
+            writeKey(document.key(), json);
+            writeStored(document, json);
         });
     }
 
@@ -77,12 +90,50 @@ public final class JsonLayout {
 
     /** Writes the members that every hit has. */
     public static void writeKeyAndScore(Hit<?> hit, JsonGenerator json) throws IOException {
-        if (hit.key() instanceof Number number) {
+        writeKey(hit.key(), json);
+        json.writeNumberField("score", hit.score());
+    }
+
+    private static void writeKey(Object key, JsonGenerator json) throws IOException {
+        if (key instanceof Number number) {
             json.writeNumberField("key", number.longValue());
         } else {
-            json.writeStringField("key", hit.key().toString());
+            json.writeStringField("key", key.toString());
         }
-        json.writeNumberField("score", hit.score());
+    }
+
+    private static void writeStored(StoredDocument<?> document, JsonGenerator json) throws IOException {
+        writeLists("stored", document.fields(), json);
+        writeLists("values", document.values(), json);
+    }
+
+    private static void writeLists(String member, Map<String, ? extends List<?>> lists, JsonGenerator json)
+            throws IOException {
+        json.writeObjectFieldStart(member);
+        for (Map.Entry<String, ? extends List<?>> list : lists.entrySet()) {
+            json.writeArrayFieldStart(list.getKey());
+            for (Object value : list.getValue()) {
+                if (value instanceof Double) {
+                    json.writeNumber(Text.value(value));
+                } else {
+                    json.writeString(Text.value(value));
+                }
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeCounts(Map<String, Map<String, Integer>> counts, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("counts");
+        for (Map.Entry<String, Map<String, Integer>> name : counts.entrySet()) {
+            json.writeObjectFieldStart(name.getKey());
+            for (Map.Entry<String, Integer> tag : name.getValue().entrySet()) {
+                json.writeNumberField(tag.getKey(), tag.getValue());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     private static void writeHit(Answer answer, int rank, JsonGenerator json) throws IOException {
@@ -96,6 +147,9 @@ public final class JsonLayout {
                 writeMatch(field.getValue(), json);
             }
             json.writeEndObject();
+        }
+        if (answer.showsStored()) {
+            writeStored(hit.document(), json);
         }
         if (!answer.explanations().isEmpty()) {
             json.writeFieldName("explanation");

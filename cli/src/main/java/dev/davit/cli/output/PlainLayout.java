@@ -5,8 +5,7 @@ import dev.davit.result.Snippet;
 import dev.davit.result.SnippetOptions;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Lays out answers for a person. */
 public final class PlainLayout {
@@ -17,12 +16,10 @@ public final class PlainLayout {
     private static final SnippetOptions SNIPPETS =
             SnippetOptions.defaults().withLength(110).withEllipsis(" ... ");
 
-    private final Function<Hit<?>, Map<String, List<String>>> texts;
     private final boolean colour;
 
-    /** {@code texts} gives whatever text of a hit is at hand, by field. */
-    public PlainLayout(Function<Hit<?>, Map<String, List<String>>> texts, boolean colour) {
-        this.texts = texts;
+    /** Creates a layout with or without a terminal's colours. */
+    public PlainLayout(boolean colour) {
         this.colour = colour;
     }
 
@@ -37,12 +34,24 @@ public final class PlainLayout {
             if (answer.isBrief()) {
                 out.append(Text.line(hit.key().toString()) + "\t" + score(hit) + "\n");
             } else {
-                appendHit(out, answer.offset() + rank + 1, hit);
+                out.append("\n" + (answer.offset() + rank + 1) + ". "
+                        + styled(BOLD, Text.line(hit.key().toString())));
+                out.append("  " + styled(FAINT, "score " + score(hit)) + "\n");
+            }
+            if (answer.showsStored()) {
+                hit.stored().forEach((name, text) -> appendWhole(out, name, text));
+                hit.document().values().forEach((name, values) -> appendWhole(out, name, values));
+            } else if (!answer.isBrief()) {
+                appendExcerpts(out, hit);
             }
             if (!answer.explanations().isEmpty()) {
                 out.append(Text.lines(answer.explanations().get(rank).toString(), 5));
             }
         }
+        answer.tagCounts().forEach((name, counts) -> {
+            out.append("\n" + styled(BOLD, Text.line(name)) + "\n");
+            counts.forEach((tag, count) -> out.append("   " + Text.line(tag) + " (" + count + ")\n"));
+        });
         answer.plan().ifPresent(plan -> out.append('\n').append(Text.lines(plan.toString(), 0)));
         return out.toString();
     }
@@ -56,10 +65,14 @@ public final class PlainLayout {
                         : ", showing " + (answer.offset() + 1) + " to " + (answer.offset() + shown));
     }
 
-    private void appendHit(StringBuilder out, int number, Hit<?> hit) {
-        out.append("\n" + number + ". " + styled(BOLD, Text.line(hit.key().toString())));
-        out.append("  " + styled(FAINT, "score " + score(hit)) + "\n");
-        for (Excerpt excerpt : Excerpt.of(hit, texts.apply(hit), SNIPPETS)) {
+    private void appendWhole(StringBuilder out, String name, List<?> values) {
+        out.append("   " + styled(FAINT, Text.line(name) + ":") + " ")
+                .append(values.stream().map(Text::value).map(Text::line).collect(Collectors.joining(" | ")))
+                .append('\n');
+    }
+
+    private void appendExcerpts(StringBuilder out, Hit<?> hit) {
+        for (Excerpt excerpt : Excerpt.of(hit, SNIPPETS)) {
             out.append("   " + styled(FAINT, Text.line(excerpt.field()) + ":") + " ");
             excerpt.snippet()
                     .ifPresentOrElse(

@@ -44,6 +44,13 @@ public final class Text {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 
+    /** Returns a document's value as a filter would name it; a whole number has no decimals. */
+    static String value(Object value) {
+        return value instanceof Double number && number == Math.rint(number) && Math.abs(number) < 0x1p53
+                ? Long.toString(number.longValue())
+                : value.toString();
+    }
+
     /** Returns the columns that text takes in most terminals. */
     public static int width(String text) {
         return text.codePoints().map(Text::width).sum();

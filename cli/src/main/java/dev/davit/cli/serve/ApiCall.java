@@ -74,7 +74,7 @@ final class ApiCall {
             json.writeStartObject();
             JsonLayout.writeKeyAndScore(hit, json);
             json.writeArrayFieldStart("fields");
-            for (Excerpt excerpt : Excerpt.of(hit, site.texts().apply(hit), snippets)) {
+            for (Excerpt excerpt : Excerpt.of(hit, snippets)) {
                 write(excerpt, json);
             }
             json.writeEndArray();
