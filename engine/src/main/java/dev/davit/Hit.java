@@ -48,11 +48,6 @@ public final class Hit<K> {
         return page.fields(rank);
     }
 
-    /** Returns the document's text in the {@linkplain dev.davit.schema.FieldOptions#stored(boolean) stored} fields. */
-    public Map<String, List<String>> stored() {
-        return document().fields();
-    }
-
     /** Returns the document's stored text and values. */
     public StoredDocument<K> document() {
         return document;
@@ -122,7 +117,7 @@ public final class Hit<K> {
             throw new IllegalArgumentException(
                     "the field " + Names.quote(known.name()) + " is not stored; store it, or pass its text");
         }
-        return stored().getOrDefault(known.name(), List.of());
+        return document.fields().getOrDefault(known.name(), List.of());
     }
 
     private Field field(String name) {

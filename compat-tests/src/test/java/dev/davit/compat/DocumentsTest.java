@@ -164,7 +164,8 @@ class DocumentsTest extends OnEachBackend {
         FullTextIndex<Integer> index =
                 open(backend.builder().field("title", f -> f.stored(true)).field("body"));
         index.add(Document.of(1).field("title", "Old Ship", "", "II").field("body", "storm"));
-        assertThat(best(index, "storm").stored()).containsExactly(entry("title", List.of("Old Ship", "", "II")));
+        assertThat(best(index, "storm").document().fields())
+                .containsExactly(entry("title", List.of("Old Ship", "", "II")));
     }
 
     @Test

@@ -40,7 +40,7 @@ class JsFileTest {
         Migrated migrated = run(json(MINISEARCH));
         assertThat(migrated.index().size()).isEqualTo(3);
         assertThat(migrated.best("CAFÉ").key()).isEqualTo(7);
-        assertThat(migrated.best("café").stored())
+        assertThat(migrated.best("café").document().fields())
                 .isEqualTo(Map.of(
                         "t", List.of("Café"),
                         "url", List.of("/tea"),
@@ -54,7 +54,7 @@ class JsFileTest {
         Migrated migrated = run(json(MINISEARCH));
         migrated.index().add(Document.of(10).field("t", "Cake").field("url", "/tea"));
         assertThat(migrated.keys("tea")).containsExactly("8");
-        assertThat(migrated.best("cake").stored()).containsEntry("url", List.of("/tea"));
+        assertThat(migrated.best("cake").document().fields()).containsEntry("url", List.of("/tea"));
     }
 
     @Test
@@ -96,7 +96,7 @@ class JsFileTest {
                 "window.search = JSON.parse('" + quoted + "');",
                 "window.search = Object.assign(window.search, JSON.parse('" + quoted + "'));")) {
             Migrated migrated = run(json(file));
-            assertThat(migrated.best("the going").stored())
+            assertThat(migrated.best("the going").document().fields())
                     .isEqualTo(Map.of("t", List.of("It's \"go\" \\ go"), "url", List.of("it's.html#top")));
             assertThat(migrated.report().schema().fields().get("t").boost()).isEqualTo(2);
             assertThat(migrated.index().snapshot().fields().get(0).totalLength())
@@ -143,7 +143,7 @@ class JsFileTest {
                 {`keys`: [{`id`: `a.b`, `weight`: 3}],
                  `records`: [{`$`: {`0`: [{`v`: `ship`, `i`: 1}, {`v`: `Old`, `i`: 0}]}, `i`: 4}]}"""));
         assertThat(objects.best("a.b=\"old ship\"").key()).isEqualTo(4);
-        assertThat(objects.best("old").stored()).containsEntry("a.b", List.of("Old", "ship"));
+        assertThat(objects.best("old").document().fields()).containsEntry("a.b", List.of("Old", "ship"));
         assertThat(objects.report().schema().fields().get("a.b").boost()).isEqualTo(3);
 
         Migrated strings = run(json("{`keys`: [], `records`: [{`v`: `Old ship`, `i`: 0, `n`: 0.7}]}"));
@@ -159,7 +159,7 @@ class JsFileTest {
                  `1.doc`: [[1, {`kind`: `Big Cats`}]]}"""));
         assertThat(migrated.keys("2024 & kind=cats")).containsExactly("1");
         assertThat(migrated.keys("a.b=Hello")).containsExactly("k");
-        assertThat(migrated.best("2024").stored()).containsEntry("kind", List.of("Big Cats"));
+        assertThat(migrated.best("2024").document().fields()).containsEntry("kind", List.of("Big Cats"));
         assertThat(run(json("{`1.reg`: [5], `1.map`: [[`one`, [[5]]]]}"))
                         .best("one")
                         .key())

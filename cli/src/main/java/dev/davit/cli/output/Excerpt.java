@@ -22,7 +22,7 @@ public record Excerpt(String field, Optional<Snippet> snippet, int words) {
     /** Returns the hit's title, if it has one, and every field that matched. */
     public static List<Excerpt> of(Hit<?> hit, SnippetOptions options) {
         Map<String, List<String>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        byName.putAll(hit.stored());
+        byName.putAll(hit.document().fields());
         List<String> fields = new ArrayList<>(hit.fields().keySet());
         if (byName.containsKey(TITLE) && fields.stream().noneMatch(TITLE::equalsIgnoreCase)) {
             fields.add(0, TITLE);

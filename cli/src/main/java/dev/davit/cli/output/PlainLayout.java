@@ -39,7 +39,7 @@ public final class PlainLayout {
                 out.append("  " + styled(FAINT, "score " + score(hit)) + "\n");
             }
             if (answer.showsStored()) {
-                hit.stored().forEach((name, text) -> appendWhole(out, name, text));
+                hit.document().fields().forEach((name, text) -> appendWhole(out, name, text));
                 hit.document().values().forEach((name, values) -> appendWhole(out, name, values));
             } else if (!answer.isBrief()) {
                 appendExcerpts(out, hit);

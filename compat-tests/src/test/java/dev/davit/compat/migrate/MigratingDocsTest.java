@@ -107,11 +107,16 @@ class MigratingDocsTest {
 
         Migration.of(file).into(LuceneBackend.at(folder));
         try (FullTextIndex<?> index = FullTextIndex.open(LuceneBackend.at(folder))) {
-            System.out.println(index.search("railways").top(1).get(0).stored().get("title"));
+            System.out.println(
+                    index.search("railways").top(1).get(0).document().fields().get("title"));
         }
 
         try (FullTextIndex<?> index = FullTextIndex.open(LuceneBackend.at(folder))) {
-            assertThat(index.search("title=hound & title=trial").top(1).get(0).stored())
+            assertThat(index.search("title=hound & title=trial")
+                            .top(1)
+                            .get(0)
+                            .document()
+                            .fields())
                     .containsEntry("title", List.of("Hound Trial Signal"))
                     .containsEntry("tags", List.of("firm", "railway", "trail conductor"));
             assertKeptTextIsFetchedByKey(index);
@@ -120,7 +125,7 @@ class MigratingDocsTest {
 
     private static <K> void assertKeptTextIsFetchedByKey(FullTextIndex<K> index) {
         Hit<K> hit = index.search("title=hound & title=trial").top(1).get(0);
-        assertThat(index.get(hit.key()).orElseThrow().fields()).isEqualTo(hit.stored());
-        assertThat(hit.document().fields()).isEqualTo(hit.stored());
+        assertThat(index.get(hit.key()).orElseThrow().fields())
+                .isEqualTo(hit.document().fields());
     }
 }

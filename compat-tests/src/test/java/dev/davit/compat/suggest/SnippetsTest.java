@@ -132,7 +132,7 @@ class SnippetsTest extends OnEachBackend {
     }
 
     private static void check(Hit<Integer> hit, SnippetOptions options) {
-        String text = hit.stored().get("body").get(0);
+        String text = hit.document().fields().get("body").get(0);
         Snippet snippet = hit.snippet("body", options);
         String shown = snippet.toString();
         assertThat(shown.length()).as(shown).isLessThanOrEqualTo(options.length());
