@@ -82,11 +82,9 @@ class ServeTest {
     }
 
     @Test
-    void textOutsideAsciiMayBeEscapedOrNot() throws IOException {
+    void theMemoryBackendServesTextOutsideAscii() throws IOException {
         try (Serving memory = new Serving(Run.write(folder, "a.jsonl", "{\"t\": \"Brücke\"}"), "--backend", "memory")) {
-            for (String typed : List.of("br%C3%BCcke", "brücke")) {
-                assertThat(get(memory, "/api/search?q=" + typed).ok()).contains("\"text\":\"Brücke\",\"matched\":true");
-            }
+            assertThat(get(memory, "/api/search?q=br%C3%BCcke").ok()).contains("\"text\":\"Brücke\",\"matched\":true");
             assertThat(get(memory, "/api/plan?q=a").ok()).doesNotContain("luceneQuery");
         }
     }

@@ -50,7 +50,7 @@ final class Parameters {
         }
     }
 
-    /** The server reads a byte as a character, so text that a client did not escape is UTF-8 still to be decoded too. */
+    /** Goes by way of bytes, since the JDK's decoder would quietly replace those that are not UTF-8. */
     private static String decode(String text) {
         try {
             byte[] bytes = URLDecoder.decode(text, ISO_8859_1).getBytes(ISO_8859_1);

@@ -69,8 +69,14 @@ async function search() {
   clearFailure();
   page.hits.replaceChildren();
   showHits(answer);
-  showSuggestions(await get('suggest', {q: asked.q}, requests.signal));
-  showPlan(await get('plan', asked, requests.signal));
+  // These can run out of time where the search did not, and must not take its hits away.
+  const otherwise = fallback => failure => {
+    requests.signal.throwIfAborted();
+    return fallback(failure);
+  };
+  await get('suggest', {q: asked.q}, requests.signal)
+      .then(showSuggestions, otherwise(() => page.suggestions.replaceChildren()));
+  await get('plan', asked, requests.signal).then(showPlan, otherwise(showNoPlan));
 }
 
 function showHits(answer) {
@@ -121,6 +127,12 @@ function showPlan(answer) {
   page.lucene.textContent = answer.luceneQuery ?? 'None: this is the memory backend.';
   page.parsed.textContent = answer.query;
   page.steps.hidden = page.queries.hidden = false;
+}
+
+function showNoPlan(failure) {
+  page.plan.replaceChildren(`None: ${failure.message}.`);
+  page.steps.hidden = false;
+  page.queries.hidden = true;
 }
 
 function type(text) {
