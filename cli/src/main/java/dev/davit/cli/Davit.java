@@ -122,7 +122,7 @@ final class Davit {
             try (InputStream in = Davit.class.getResourceAsStream("version.properties")) {
                 build.load(in);
             }
-            return new String[] {"davit " + build.getProperty("version") + ", index format " + LuceneBackend.FORMAT};
+            return new String[] {"davit " + build.getProperty("version") + ", index format " + LuceneBackend.format()};
         }
     }
 }

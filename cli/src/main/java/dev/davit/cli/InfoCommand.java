@@ -46,7 +46,7 @@ final class InfoCommand implements Subcommand {
             json.writeNumberField("documents", index.size());
             json.writeStringField("keyType", index.keys().name());
             json.writeNumberField("bytes", bytes);
-            json.writeNumberField("format", LuceneBackend.FORMAT);
+            json.writeNumberField("format", LuceneBackend.format());
             json.writeArrayFieldStart("fields");
             for (FieldStatistics field : index.snapshot().fields()) {
                 json.writeStartObject();
@@ -70,7 +70,7 @@ final class InfoCommand implements Subcommand {
         StringBuilder out = new StringBuilder(String.format(Locale.ROOT, "Documents  %,d", index.size()));
         out.append("\nKeys       " + index.keys().name());
         out.append("\nSize       " + Text.count(bytes, "byte"));
-        out.append("\nFormat     " + LuceneBackend.FORMAT + "\n\n");
+        out.append("\nFormat     " + LuceneBackend.format() + "\n\n");
         out.append(padded("Field", width) + "  Kind          Tokens   Average\n");
         for (FieldStatistics field : fields) {
             out.append(padded(Text.line(field.name()), width))

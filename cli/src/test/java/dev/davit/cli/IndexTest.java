@@ -167,7 +167,7 @@ class IndexTest {
         assertThat(keys("[by.name]=bo [a.b]=deep")).containsExactly("1");
         assertThat(keys("1851 | 1")).isEmpty();
         assertThat(Run.davit("info", index).ok())
-                .contains("Documents  1", "by.name", "Format     " + LuceneBackend.FORMAT);
+                .contains("Documents  1", "by.name", "Format     " + LuceneBackend.format());
         assertThat(Run.davit("info", index, "--json").ok()).startsWith("{\"documents\":1,\"keyType\":\"long\"");
     }
 

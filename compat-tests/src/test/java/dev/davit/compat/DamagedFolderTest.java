@@ -94,7 +94,7 @@ class DamagedFolderTest {
         try (Directory directory = FSDirectory.open(sound)) {
             SegmentInfos commit = SegmentInfos.readLatestCommit(directory);
             Map<String, String> data = new HashMap<>(commit.getUserData());
-            data.put("davit.format", Integer.toString(LuceneBackend.FORMAT + 1));
+            data.put("davit.format", Integer.toString(LuceneBackend.format() + 1));
             commit.setUserData(data, true);
             commit.commit(directory);
         }

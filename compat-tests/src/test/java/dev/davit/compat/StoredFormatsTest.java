@@ -26,12 +26,12 @@ class StoredFormatsTest {
     @BeforeAll
     static void writeTheCurrentFormatIfAsked(@TempDir Path scratch) throws IOException {
         if (Boolean.getBoolean("davit.writeFormat")) {
-            FormatFixture.write(FORMATS.resolve(Integer.toString(LuceneBackend.FORMAT)), scratch);
+            FormatFixture.write(FORMATS.resolve(Integer.toString(LuceneBackend.format())), scratch);
         }
     }
 
     static Stream<Suite> formats() {
-        return IntStream.rangeClosed(1, LuceneBackend.FORMAT)
+        return IntStream.rangeClosed(1, LuceneBackend.format())
                 .mapToObj(format -> new Suite(FORMATS.resolve("" + format)));
     }
 

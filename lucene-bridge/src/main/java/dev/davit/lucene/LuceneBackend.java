@@ -15,15 +15,17 @@ import org.apache.lucene.store.Directory;
  * index is opened on it.
  */
 public final class LuceneBackend implements Backend {
-    /** The format in which this release stores an index. Every later release opens it. */
-    public static final int FORMAT = CommitData.FORMAT;
-
     private final Supplier<Place> place;
     private final boolean verifies;
 
     private LuceneBackend(Supplier<Place> place, boolean verifies) {
         this.place = place;
         this.verifies = verifies;
+    }
+
+    /** Returns the number of the format in which this release stores an index. Every later release opens it. */
+    public static int format() {
+        return CommitData.FORMAT;
     }
 
     /** Returns the backend in a folder, which is made when an index is created. It must hold nothing but the index. */
