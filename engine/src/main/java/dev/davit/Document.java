@@ -14,8 +14,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key with text in named fields and with values, for data that has no class of its own. Each method adds to this document and returns
- * it. Not safe for use from several threads.
+ * A key with text in named fields and with values, for data that has no class of its own. Each method adds to this
+ * document and returns it. Names are checked against the schema when the document is added to an index. Not safe for
+ * use from several threads.
  *
  * @param <K> the type of key
  */
@@ -43,7 +44,7 @@ public final class Document<K> {
     /**
      * Reads a JSON object as a schema says. The schema names members by path, such as {@code author.name}, and each element
      * of an array is one more value. The key is in the schema's key member, else in {@code id}. Dates are in ISO 8601, and
-     * in UTC unless they have an offset.
+     * in UTC unless they have an offset; a year, month or day means its start.
      *
      * @throws IllegalArgumentException if the text is not one JSON object with one key
      * @throws DocumentException if a member does not fit the schema
@@ -69,8 +70,7 @@ public final class Document<K> {
 
     /** Adds values to a field. They never share a token, but a phrase can run from one into the next. */
     public Document<K> field(String name, List<String> values) {
-        texts.add(new Text(null, name, List.copyOf(values)));
-        return this;
+        return addText(null, name, values);
     }
 
     /** Adds a field to a declared family of dynamic fields, whose prefix goes before the name. */
@@ -80,8 +80,7 @@ public final class Document<K> {
 
     /** Adds a dynamic field. An index refuses the document if that field comes twice or has a declared field's name. */
     public Document<K> dynamicField(String family, String name, List<String> values) {
-        texts.add(new Text(family, name, List.copyOf(values)));
-        return this;
+        return addText(family, name, values);
     }
 
     /** Adds tags under a name that the schema declares as a tag. An empty one counts as missing. */
@@ -112,22 +111,30 @@ public final class Document<K> {
         return add(new Values(name, ValueType.STRING, List.of(strings), List.of()));
     }
 
-    /** Sets the type whose boosts apply: a name from {@link Schema#types}. */
+    /** Sets the type whose boosts apply: a name from {@link Schema#types}. Any other has no boosts. */
     public Document<K> type(String name) {
         boostValues = new BoostValues(name, boostValues.freshness(), boostValues.magnitude());
         return this;
     }
 
-    /** Sets the date for the freshness boost. */
+    /** Sets the date for the freshness boost, which applies only if {@link Schema#withType} gives the type one. */
     public Document<K> freshness(Instant date) {
         boostValues = new BoostValues(
                 boostValues.type(), date.getEpochSecond() + date.getNano() / 1e9, boostValues.magnitude());
         return this;
     }
 
-    /** Sets the number for the magnitude boost. NaN counts as missing, and an index refuses an infinite one. */
+    /**
+     * Sets the number for the magnitude boost, which applies only if {@link Schema#withType} gives the type one. NaN
+     * counts as missing, and an index refuses an infinite one.
+     */
     public Document<K> magnitude(double number) {
         boostValues = new BoostValues(boostValues.type(), boostValues.freshness(), number);
+        return this;
+    }
+
+    Document<K> addText(@Nullable String family, String name, List<String> values) {
+        texts.add(new Text(family, name, List.copyOf(values)));
         return this;
     }
 

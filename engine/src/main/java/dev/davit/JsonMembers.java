@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.davit.internal.catalog.MemberRules;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ final class JsonMembers {
     private static final JsonFactory FACTORY = new JsonFactory();
 
     /** A string, or a number or boolean as it is written. */
-    record Scalar(String text, boolean isString) {}
+    record Scalar(String text, boolean isText) implements MemberRules.Scalar {}
 
     private JsonMembers() {}
 

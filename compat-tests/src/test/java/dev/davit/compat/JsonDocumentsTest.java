@@ -38,7 +38,7 @@ class JsonDocumentsTest extends OnEachBackend {
     void aSchemaAddressesMembersByPath() {
         FullTextIndex<Integer> index = open(backend.builder().schema(SCHEMA));
         index.add(read(
-                "{'id': 1, 'title': 'nail', 'note': 'unread', 'stats': {'stars': 1}, 'seen': ['2024-01-31', '2024-02-01T10:00', '2024-02-02T10:00-02:00'],"
+                "{'id': 1, 'title': 'nail', 'note': 'unread', 'stats': {'stars': 1}, 'seen': ['2023', '2023-06', '2024-01-31', '2024-02-01T10:00', '2024-02-02T10:00-02:00'],"
                         + " 'parts': [{'size': 1.50, 'tags': ['x']}, {'tags': 'y'}], 'more': {'attrs': {'hue': 'red'}}}",
                 SCHEMA));
         index.add(read("{'id': 2, 'Title': 'nail', 'stats': {'stars': '5'}}", SCHEMA));
@@ -47,7 +47,12 @@ class JsonDocumentsTest extends OnEachBackend {
         assertThat(index.search("nail").all().keys()).containsExactly(2, 1);
         assertThat(index.snapshot().get(1).orElseThrow().dates("seen"))
                 .map(Instant::toString)
-                .containsExactly("2024-01-31T00:00:00Z", "2024-02-01T10:00:00Z", "2024-02-02T12:00:00Z");
+                .containsExactly(
+                        "2023-01-01T00:00:00Z",
+                        "2023-06-01T00:00:00Z",
+                        "2024-01-31T00:00:00Z",
+                        "2024-02-01T10:00:00Z",
+                        "2024-02-02T12:00:00Z");
     }
 
     @ParameterizedTest

@@ -1,7 +1,9 @@
 package dev.davit.cli.input;
 
+import dev.davit.internal.catalog.MemberRules;
+
 /** One scalar of a record, as it was written. */
-public record Value(Kind kind, String text) {
+public record Value(Kind kind, String text) implements MemberRules.Scalar {
     /** What the file says about a value's type. */
     public enum Kind {
         STRING,
@@ -13,8 +15,13 @@ public record Value(Kind kind, String text) {
         SEMICOLON_CELL
     }
 
-    /** Tells whether it becomes a field even if the schema does not ask for it. */
+    @Override
     public boolean isText() {
         return kind != Kind.NUMBER && kind != Kind.BOOLEAN;
+    }
+
+    @Override
+    public boolean isCell() {
+        return kind == Kind.CELL || kind == Kind.SEMICOLON_CELL;
     }
 }

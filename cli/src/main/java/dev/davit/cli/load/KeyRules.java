@@ -8,6 +8,7 @@ import dev.davit.Snapshot;
 import dev.davit.cli.input.Entry;
 import dev.davit.cli.input.InputException;
 import dev.davit.cli.input.Value;
+import dev.davit.internal.catalog.MemberRules;
 import dev.davit.schema.Schema;
 import java.math.BigDecimal;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class KeyRules {
 
     /** Decides from the first records whether they have keys, and of what type. */
     KeyRules(Schema schema, LoadOptions options, List<Entry> first) {
-        this.name = nameIn(schema);
+        this.name = MemberRules.key(schema);
         this.options = options;
         List<Value> keys = first.stream()
                 .flatMap(entry -> entry.givenKey().isPresent() ? written(entry).stream() : entry.values(name).stream())
@@ -43,11 +44,6 @@ public final class KeyRules {
                         .allMatch(key ->
                                 key.kind() != Value.Kind.STRING && whole(key).isPresent());
         this.inferred = numbers ? Keys.LONG : Keys.STRING;
-    }
-
-    /** Returns the name of the member that holds the key. */
-    static String nameIn(Schema schema) {
-        return schema.key().orElse("id");
     }
 
     /** Reads a key of an index's type, or throws {@link IllegalArgumentException} with a message for a person. */

@@ -12,6 +12,7 @@ import dev.davit.cli.input.Sources;
 import dev.davit.cli.output.Console;
 import dev.davit.cli.output.Progress;
 import dev.davit.error.DocumentException;
+import dev.davit.internal.catalog.MemberRules;
 import dev.davit.schema.Schema;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -53,7 +54,7 @@ public final class Loader implements AutoCloseable {
     public Loader(List<Path> files, Schema schema, LoadOptions options, Console console) {
         this.options = options;
         this.console = console;
-        this.sources = new Sources(files, console.in(), options.reading, KeyRules.nameIn(schema), console::note);
+        this.sources = new Sources(files, console.in(), options.reading, MemberRules.key(schema), console::note);
         try {
             List<Entry> first = readAhead();
             this.keys = new KeyRules(schema, options, first);

@@ -1,6 +1,7 @@
 package dev.davit.internal.bind;
 
 import dev.davit.error.QueryException;
+import dev.davit.internal.IsoDate;
 import dev.davit.internal.Limits;
 import dev.davit.internal.Names;
 import dev.davit.internal.Unicode;
@@ -11,12 +12,6 @@ import dev.davit.query.Query;
 import dev.davit.query.Query.Range.Bound;
 import dev.davit.schema.ValueType;
 import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.Period;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -25,9 +20,6 @@ import java.util.stream.Collectors;
 /** Reads the text of a tag or range query by the type of its value. */
 final class FilterBinder {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(Infinity|(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?)");
-    private static final Pattern YEAR = Pattern.compile("\\d{4}");
-    private static final Pattern MONTH = Pattern.compile("\\d{4}-\\d\\d");
-    private static final Pattern LOCAL_TIME = Pattern.compile(".*[Tt][\\d:.]+");
 
     private final DeclaredValues.Value value;
     private final int position;
@@ -97,7 +89,8 @@ final class FilterBinder {
     private Interval read(String text) {
         if (value.type() == ValueType.DATE) {
             try {
-                return date(text);
+                IsoDate date = IsoDate.parse(text);
+                return new Interval(DocumentValues.millis(date.first()), DocumentValues.millis(date.last()));
             } catch (DateTimeException e) {
                 throw fault(text, "2024, 2024-01-31 or 2024-01-31T09:30:00Z");
             }
@@ -106,36 +99,6 @@ final class FilterBinder {
         }
         double number = Double.parseDouble(text);
         return new Interval(number, number);
-    }
-
-    private static Interval date(String text) {
-        if (YEAR.matcher(text).matches()) {
-            return period(text + "-01-01", Period.ofYears(1));
-        } else if (MONTH.matcher(text).matches()) {
-            return period(text + "-01", Period.ofMonths(1));
-        } else if (!text.contains(":")) {
-            return period(text, Period.ofDays(1));
-        }
-        double millis = DocumentValues.millis(instant(text));
-        return new Interval(millis, millis);
-    }
-
-    private static Instant instant(String text) {
-        if (LOCAL_TIME.matcher(text).matches()) {
-            return LocalDateTime.parse(text).toInstant(ZoneOffset.UTC);
-        }
-        try {
-            return Instant.parse(text);
-        } catch (DateTimeException noSeconds) {
-            return OffsetDateTime.parse(text).toInstant();
-        }
-    }
-
-    private static Interval period(String firstDay, Period length) {
-        OffsetDateTime start = LocalDate.parse(firstDay).atStartOfDay().atOffset(ZoneOffset.UTC);
-        return new Interval(
-                DocumentValues.millis(start.toInstant()),
-                DocumentValues.millis(start.plus(length).toInstant()) - 1);
     }
 
     private QueryException fault(String text, String examples) {
