@@ -8,12 +8,16 @@ public final class DocumentException extends DavitException {
 
     /** Refuses the document with this key, given as its codec writes it. */
     public DocumentException(String key, String reason) {
-        super("document " + (key.length() > 80 ? key.substring(0, 80) + "..." : key) + ": " + reason, null);
+        super("document " + shortened(key) + ": " + reason, null);
         this.key = key;
     }
 
     /** Returns the document's key, as its codec writes it. */
     public String key() {
         return key;
+    }
+
+    private static String shortened(String key) {
+        return key.codePointCount(0, key.length()) > 80 ? key.substring(0, key.offsetByCodePoints(0, 80)) + "..." : key;
     }
 }

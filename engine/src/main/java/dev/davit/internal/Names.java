@@ -3,7 +3,6 @@ package dev.davit.internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Rules for field names, and help for a person who mistypes a name. */
@@ -32,31 +31,21 @@ public final class Names {
 
     /** Quotes a name for a message, shortened if it is long. */
     public static String quote(String name) {
-        return "'" + (name.length() > 60 ? name.substring(0, 60) + "..." : name) + "'";
+        boolean isLong = name.codePointCount(0, name.length()) > 60;
+        return "'" + (isLong ? name.substring(0, name.offsetByCodePoints(0, 60)) + "..." : name) + "'";
     }
 
     /** Says that a name is unknown and offers the nearest known one. */
     public static String unknown(String what, String name, Collection<String> known) {
-        String typed = name.substring(0, Math.min(name.length(), 60)).toLowerCase(Locale.ROOT);
+        int[] typed = lowerCase(name.substring(0, Math.min(name.length(), 60)));
         String message = "unknown " + what + " " + quote(name);
         return known.stream()
-                .min(Comparator.comparingInt(candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))))
+                .min(Comparator.comparingInt(candidate -> Levenshtein.distance(typed, lowerCase(candidate))))
                 .map(nearest -> message + "; did you mean " + quote(nearest) + "?")
                 .orElse(message);
     }
 
-    /** Levenshtein distance. */
-    private static int distance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[b.length()];
+    private static int[] lowerCase(String name) {
+        return Unicode.codePoints(name.toLowerCase(Locale.ROOT));
     }
 }

@@ -1,11 +1,11 @@
 package dev.davit.result;
 
+import dev.davit.internal.Levenshtein;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * How alike two short texts are, such as names or titles. Texts are compared by code point, ignoring case, accents and the
@@ -33,7 +33,7 @@ public enum StringSimilarity {
             return a.length == b.length ? 1 : 0;
         }
         return switch (this) {
-            case LEVENSHTEIN -> 1 - edits(a, b) / (double) Math.max(a.length, b.length);
+            case LEVENSHTEIN -> 1 - Levenshtein.distance(a, b) / (double) Math.max(a.length, b.length);
             case JARO_WINKLER -> winkler(a, b, jaro(a, b));
             case JACCARD -> jaccard(pairs(a), pairs(b));
         };
@@ -48,19 +48,6 @@ public enum StringSimilarity {
                 .codePoints()
                 .limit(LONGEST)
                 .toArray();
-    }
-
-    private static int edits(int[] a, int[] b) {
-        int[] row = IntStream.rangeClosed(0, b.length).toArray();
-        for (int character : a) {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= b.length; j++) {
-                int substituted = diagonal + (character == b[j - 1] ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
-            }
-        }
-        return row[b.length];
     }
 
     private static double jaro(int[] a, int[] b) {

@@ -1,5 +1,6 @@
 package dev.davit.cli.input;
 
+import dev.davit.internal.Names;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -43,6 +44,6 @@ public class InputException extends RuntimeException {
 
     /** Quotes a value for a message, shortened if it is long. */
     public static String quote(String value) {
-        return "'" + (value.length() > 60 ? value.substring(0, 60) + "..." : value) + "'";
+        return Names.quote(value);
     }
 }
