@@ -28,6 +28,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.AnalyzerWrapper;
+import org.apache.lucene.analysis.en.EnglishAnalyzer;
+import org.apache.lucene.analysis.miscellaneous.PerFieldAnalyzerWrapper;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.IntPoint;
@@ -173,6 +175,29 @@ class HostQueryTest {
         };
         Query query = parser.parse(text);
         assertThat(scores(distributed, query)).isEqualTo(scores(whole, query)).isNotEqualTo(scores(shard, query));
+    }
+
+    @Test
+    void aWildcardOverWrittenFormsIsNeverCachedStale() throws IOException {
+        Analyzer stemming = new PerFieldAnalyzerWrapper(new EnglishAnalyzer(), Map.of("written", analyzer));
+        Query query = new ConstantScoreQuery(DavitQueryParser.builder(stemming)
+                .fields("body")
+                .unstemmedField("written")
+                .build()
+                .parse("runn*"));
+        LRUQueryCache cache = new LRUQueryCache(100, 1 << 20, segment -> true, Float.POSITIVE_INFINITY);
+        try (IndexWriter writer = StockIndex.write(
+                new IndexWriterConfig(stemming),
+                TextField.TYPE_STORED,
+                List.of(Map.of("body", "runs", "written", "runs")))) {
+            assertThat(caching(DirectoryReader.open(writer), cache).count(query))
+                    .isZero();
+            writer.addDocument(List.of(
+                    new TextField("body", "running", Field.Store.YES),
+                    new TextField("written", "running", Field.Store.YES)));
+            assertThat(caching(DirectoryReader.open(writer), cache).count(query))
+                    .isEqualTo(2);
+        }
     }
 
     @Test

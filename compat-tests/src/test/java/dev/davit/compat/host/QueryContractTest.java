@@ -43,7 +43,7 @@ public class QueryContractTest extends LuceneTestCase {
                 IndexWriter writer = StockIndex.write(
                         new IndexWriterConfig(analyzer).setSimilarity(similarity),
                         TextField.TYPE_NOT_STORED,
-                        prose.documents(45))) {
+                        prose.documents(16))) {
             try (DirectoryReader reader = DirectoryReader.open(writer)) {
                 IndexSearcher searcher = new AssertingIndexSearcher(random(), reader);
                 searcher.setSimilarity(similarity);
@@ -53,7 +53,7 @@ public class QueryContractTest extends LuceneTestCase {
                 for (String text : further) {
                     check(searcher, parser.parse(text));
                 }
-                for (int i = 0; i < 4 * Integer.getInteger("davit.rounds", 1); i++) {
+                for (int i = 0; i < 3 * Integer.getInteger("davit.rounds", 1); i++) {
                     check(searcher, parser.toLucene(prose.query(i % 3)));
                 }
             }

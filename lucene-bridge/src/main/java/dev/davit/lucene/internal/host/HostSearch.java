@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.FilterWeight;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
@@ -36,7 +38,7 @@ public final class HostSearch {
     private final Node node;
     private final WordTerms words;
     private final TokenLayout layout;
-    private final int maxTerms;
+    private final HostSettings settings;
 
     /**
      * Binds a query to the fields that the searcher's index has.
@@ -45,11 +47,11 @@ public final class HostSearch {
      */
     public HostSearch(dev.davit.query.Query query, HostFields fields, IndexSearcher searcher) throws IOException {
         this.searcher = searcher;
-        this.maxTerms = fields.settings().maxTerms();
+        this.settings = fields.settings();
         this.scope = new HostScope(fields, searcher.getIndexReader().leaves());
         this.node = Binder.bind(query, scope);
-        this.words = new WordTerms(new HostLexicon(searcher.getTopReaderContext(), fields.settings()));
-        this.layout = HostLayout.of(node, fields.settings().analyzer(), searcher.getIndexReader());
+        this.words = new WordTerms(new HostLexicon(searcher.getTopReaderContext(), settings));
+        this.layout = HostLayout.of(node, settings.analyzer(), searcher.getIndexReader());
     }
 
     /** Returns the weight of the query in Lucene's terms. */
@@ -57,7 +59,17 @@ public final class HostSearch {
         if (mode.needsScores()) {
             askForFieldStatistics();
         }
-        return translate(node).createWeight(searcher, mode, boost);
+        Weight weight = translate(node).createWeight(searcher, mode, boost);
+        if (mode.needsScores() || !settings.seesWrittenForms(node)) {
+            return weight;
+        }
+        // A word written in a new segment can add a stem, and so hits in the old ones.
+        return new FilterWeight(weight) {
+            @Override
+            public boolean isCacheable(LeafReaderContext segment) {
+                return false;
+            }
+        };
     }
 
     /** Runs the query step by step. */
@@ -82,7 +94,7 @@ public final class HostSearch {
     }
 
     private Query translate(Node part) throws IOException {
-        return new Translator(searcher, words, layout, new Budget(searcher, maxTerms)).translate(part);
+        return new Translator(searcher, words, layout, new Budget(searcher, settings.maxTerms())).translate(part);
     }
 
     private final class Steps implements PlanSource {

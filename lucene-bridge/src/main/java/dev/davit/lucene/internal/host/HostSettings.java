@@ -1,6 +1,8 @@
 package dev.davit.lucene.internal.host;
 
 import dev.davit.analysis.Thesaurus;
+import dev.davit.internal.match.Node;
+import dev.davit.internal.match.WildcardPattern;
 import dev.davit.query.Operator;
 import org.apache.lucene.analysis.Analyzer;
 import org.jspecify.annotations.Nullable;
@@ -24,4 +26,12 @@ public record HostSettings(
         @Nullable String analyzeAs,
         @Nullable String writtenForms,
         int maxTermsPerWord,
-        int maxTerms) {}
+        int maxTerms) {
+    /** Tells whether a part of a query has a wildcard that also looks at the words as they were written. */
+    boolean seesWrittenForms(Node part) {
+        return writtenForms != null
+                && part.words().stream()
+                        .flatMap(word -> word.targets().stream())
+                        .anyMatch(target -> target.pattern() instanceof WildcardPattern);
+    }
+}

@@ -5,7 +5,6 @@ import dev.davit.internal.bind.Binder;
 import dev.davit.internal.match.Node;
 import dev.davit.internal.match.Target;
 import dev.davit.internal.match.TermPattern;
-import dev.davit.internal.match.WildcardPattern;
 import dev.davit.lucene.internal.query.TermAutomata;
 import dev.davit.lucene.internal.version.Automatons;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ public final class QueryOutline {
 
     private final Node node;
     private final boolean fieldsKnown;
-    private final boolean seesWrittenForms;
+    private final HostSettings settings;
 
     /**
      * Analyses a query.
@@ -45,7 +44,7 @@ public final class QueryOutline {
         HostScope scope = new HostScope(fields, List.of());
         this.node = Binder.bind(query, scope);
         this.fieldsKnown = !scope.usedPattern();
-        this.seesWrittenForms = fields.settings().writtenForms() != null;
+        this.settings = fields.settings();
     }
 
     /** Reports the words as parts of a Lucene query. */
@@ -110,8 +109,7 @@ public final class QueryOutline {
         if (!terms.isEmpty()) {
             any.consumeTerms(query, terms.toArray(Term[]::new));
         }
-        if (patterns.size() > MAX_FIELDS_PER_PATTERN
-                || (seesWrittenForms && patterns.values().stream().anyMatch(WildcardPattern.class::isInstance))) {
+        if (patterns.size() > MAX_FIELDS_PER_PATTERN || settings.seesWrittenForms(word)) {
             any.visitLeaf(query);
         } else {
             patterns.forEach((field, pattern) -> any.consumeTermsMatching(query, field, () -> automaton(pattern)));
