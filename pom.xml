@@ -32,6 +32,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <lucene.version>9.12.3</lucene.version>
+    <lucene10.version>10.6.0</lucene10.version>
+    <!-- The artifact of the bridge that compat-tests runs on. -->
+    <bridge>davit-lucene</bridge>
     <!-- The version that OpenSearch 2.19 ships, so that the engine runs on that server's own copy. -->
     <jackson.version>2.18.8</jackson.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.args>
@@ -291,6 +294,20 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- Builds on Lucene 10, which needs JDK 21 or later, in folders of its own. See .ci/lucene10. -->
+    <profile>
+      <id>lucene10</id>
+      <modules>
+        <module>lucene-bridge-10</module>
+      </modules>
+      <properties>
+        <lucene.version>${lucene10.version}</lucene.version>
+        <bridge>davit-lucene10</bridge>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/lucene10</directory>
       </build>
     </profile>
   </profiles>

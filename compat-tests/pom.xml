@@ -15,7 +15,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.davit</groupId>
-      <artifactId>davit-lucene</artifactId>
+      <artifactId>${bridge}</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
