@@ -160,10 +160,7 @@ public final class Results<K> {
      * it, while expanding a wildcard or fuzzy word too, throws {@link SearchTimeoutException}.
      */
     public Results<K> within(Duration limit) {
-        if (limit.isNegative()) {
-            throw new IllegalArgumentException("a time limit cannot be negative");
-        }
-        return new Results<>(ranking, limit, caller);
+        return new Results<>(ranking, Deadline.requireLimit(limit), caller);
     }
 
     /** Returns the best hits, at most so many. */

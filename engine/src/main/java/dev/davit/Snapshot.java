@@ -80,7 +80,7 @@ public final class Snapshot<K> {
      * @throws SearchTimeoutException if those searches pass the limit
      */
     public Query parse(String text, String syntax, Duration limit) {
-        return parse(text, syntax, catalog, Deadline.after(limit));
+        return parse(text, syntax, catalog, Deadline.after(Deadline.requireLimit(limit)));
     }
 
     private Query parse(String text, String syntax, Catalog fields, Deadline deadline) {
@@ -104,7 +104,7 @@ public final class Snapshot<K> {
 
     /** Searches {@linkplain Results#within within} a time limit that also holds for {@linkplain #parse(String, String, Duration) parsing}. */
     public Results<K> search(String query, String syntax, Duration limit) {
-        return search((fields, deadline) -> parse(query, syntax, fields, deadline), limit)
+        return search((fields, deadline) -> parse(query, syntax, fields, deadline), Deadline.requireLimit(limit))
                 .within(limit);
     }
 

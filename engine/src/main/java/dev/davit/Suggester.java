@@ -31,10 +31,7 @@ public final class Suggester {
 
     /** Returns this suggester with a time limit on each call, past which it throws {@link SearchTimeoutException}. */
     public Suggester within(Duration limit) {
-        if (limit.isNegative()) {
-            throw new IllegalArgumentException("a time limit cannot be negative");
-        }
-        return new Suggester(snapshot, limit);
+        return new Suggester(snapshot, Deadline.requireLimit(limit));
     }
 
     /**

@@ -20,6 +20,14 @@ public final class Deadline {
         this.caller = caller;
     }
 
+    /** Returns a time limit that a caller gave, or throws {@link IllegalArgumentException} if it is negative. */
+    public static Duration requireLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("a time limit cannot be negative");
+        }
+        return limit;
+    }
+
     /** Starts the clock, if there is a limit. */
     public static Deadline after(@Nullable Duration limit) {
         return after(limit, null);

@@ -163,6 +163,8 @@ class SearchBoxTest extends OnEachBackend {
         assertThat(snapshot.parse("ship", "box", Duration.ofMinutes(1))).isEqualTo(snapshot.parse("ship"));
         assertThatThrownBy(() -> snapshot.parse("shi", "box", Duration.ZERO))
                 .isInstanceOf(SearchTimeoutException.class);
+        assertThatThrownBy(() -> snapshot.parse("ship", "davit", Duration.ofMillis(-1)))
+                .hasMessage("a time limit cannot be negative");
     }
 
     private FullTextIndex<Integer> boxOf(String... texts) {
