@@ -4,7 +4,6 @@ import dev.davit.cli.input.BadRecordException;
 import dev.davit.cli.input.InputException;
 import dev.davit.cli.input.QueryFile;
 import dev.davit.cli.input.TextFile;
-import dev.davit.cli.load.LoadOptions;
 import dev.davit.cli.output.Answer;
 import dev.davit.cli.output.Console;
 import dev.davit.cli.output.JsonLayout;
@@ -41,12 +40,6 @@ import picocli.CommandLine.Parameters;
             "  davit search books.index --queries queries.jsonl --json"
         })
 final class SearchCommand implements Subcommand {
-    @Parameters(
-            index = "0",
-            paramLabel = "SOURCE",
-            description = "An index, a documents file, a folder of pages, or - for standard input.")
-    Path source = Path.of("");
-
     @Parameters(index = "1..*", arity = "0..*", paramLabel = "QUERY", description = "The query, as one argument.")
     List<String> words = new ArrayList<>();
 
@@ -66,11 +59,8 @@ final class SearchCommand implements Subcommand {
     @Mixin
     MergeOptions merging = new MergeOptions();
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "lucene or memory. Default: lucene.")
-    Corpus.Engine engine = Corpus.Engine.LUCENE;
-
     @Mixin
-    LoadOptions loading = new LoadOptions();
+    SourceOptions source = new SourceOptions();
 
     @Override
     public boolean takesText() {
@@ -80,12 +70,11 @@ final class SearchCommand implements Subcommand {
     @Override
     public int run(Console console) throws IOException {
         validate();
-        List<Path> sources = merging.sources(source);
+        List<Path> sources = merging.sources(source.path);
         List<Corpus> corpora = new ArrayList<>();
-        try (TextFile file = queries == null ? null : TextFile.open(queries, console.in(), loading.reading())) {
+        try (TextFile file = queries == null ? null : TextFile.open(queries, console.in(), source.loading.reading())) {
             for (Path each : sources) {
-                corpora.add(
-                        Corpus.open(each, engine, loading, asking.needsText() || (!json && !asking.brief), console));
+                corpora.add(source.open(each, asking.needsText() || (!json && !asking.brief), console));
             }
             Searcher<?> searcher = new Searcher<>(corpora.get(0).index().keys(), sources, corpora, merging, selection);
             asking.requireNames(searcher);
@@ -101,20 +90,20 @@ final class SearchCommand implements Subcommand {
 
     private void validate() {
         if (words.size() != (queries == null ? 1 : 0)) {
-            throw new UsageException(Stream.concat(Stream.of(source.toString()), words.stream())
+            throw new UsageException(Stream.concat(Stream.of(source.path.toString()), words.stream())
                     .filter(word -> word.startsWith("--"))
                     .findFirst()
                     .map(option -> "unknown option " + InputException.quote(option) + "; see 'davit search --help'")
                     .orElse("give either one query, in quotes if it has spaces, or --queries FILE"));
         }
-        if (TextFile.STANDARD_INPUT.equals(queries) && merging.sources(source).contains(queries)) {
+        if (TextFile.STANDARD_INPUT.equals(queries)
+                && merging.sources(source.path).contains(queries)) {
             throw new UsageException("the documents and the queries cannot both come from standard input");
         }
         if (json && asking.planFormat != null && asking.planFormat != QueryOptions.PlanFormat.JSON) {
             throw new UsageException("with --json the plan is JSON; leave out --json or --plan-format");
         }
         asking.validate();
-        UsageException.requireRange("--threads", loading.threads(), 1, IndexCommand.MAX_THREADS);
     }
 
     private void answerAll(QueryFile file, Searcher<?> searcher, Console console) {

@@ -31,11 +31,6 @@ final class ServeCommand implements Subcommand {
     private static final List<String> OFFERED =
             List.of("box", "davit", "simple", "lunr", "minisearch", "lucene", "json");
 
-    @Parameters(
-            paramLabel = "SOURCE",
-            description = "An index, a documents file, a folder of pages, or - for standard input.")
-    Path source = Path.of("");
-
     @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes any free one. Default: 7373.")
     int port = 7373;
 
@@ -48,18 +43,14 @@ final class ServeCommand implements Subcommand {
             description = "Give up on a request after so many milliseconds. Default: 5000.")
     int timeLimit = 5_000;
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "lucene or memory. Default: lucene.")
-    Corpus.Engine engine = Corpus.Engine.LUCENE;
-
     @Mixin
-    LoadOptions loading = new LoadOptions();
+    SourceOptions source = new SourceOptions();
 
     @Override
     public int run(Console console) throws IOException {
         UsageException.requireRange("--port", port, 0, LAST_PORT);
         UsageException.requireRange("--time-limit", timeLimit, 1, Integer.MAX_VALUE);
-        UsageException.requireRange("--threads", loading.threads(), 1, IndexCommand.MAX_THREADS);
-        try (Corpus corpus = Corpus.open(source, engine, loading, true, console);
+        try (Corpus corpus = source.open(source.path, true, console);
                 Server server = new Server(site(corpus), port)) {
             console.print("Serving " + Text.count(corpus.index().size(), "document") + " at " + server.address()
                     + " until Ctrl-C\n");
@@ -74,7 +65,7 @@ final class ServeCommand implements Subcommand {
 
     private Site site(Corpus corpus) {
         Syntaxes.require(corpus.index().snapshot(), syntax);
-        Path whole = source.toAbsolutePath().normalize();
+        Path whole = source.path.toAbsolutePath().normalize();
         return new Site(
                 Objects.requireNonNullElse(whole.getFileName(), whole).toString(),
                 corpus.index(),

@@ -19,12 +19,6 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {"  davit suggest books.index 'white wh'", "  davit suggest books.csv 'whael' --json"})
 final class SuggestCommand implements Subcommand {
-    @Parameters(
-            index = "0",
-            paramLabel = "SOURCE",
-            description = "An index, a documents file, a folder of pages, or - for standard input.")
-    Path source = Path.of("");
-
     @Parameters(index = "1", paramLabel = "TEXT", description = "What was typed, as one argument.")
     String text = "";
 
@@ -34,11 +28,8 @@ final class SuggestCommand implements Subcommand {
     @Option(names = "--json", description = "Write one line of JSON.")
     boolean json;
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "lucene or memory. Default: lucene.")
-    Corpus.Engine engine = Corpus.Engine.LUCENE;
-
     @Mixin
-    LoadOptions loading = new LoadOptions();
+    SourceOptions source = new SourceOptions();
 
     @Override
     public boolean takesText() {
@@ -48,8 +39,7 @@ final class SuggestCommand implements Subcommand {
     @Override
     public int run(Console console) throws IOException {
         UsageException.requireRange("--limit", limit, 1, Integer.MAX_VALUE);
-        UsageException.requireRange("--threads", loading.threads(), 1, IndexCommand.MAX_THREADS);
-        try (Corpus corpus = Corpus.open(source, engine, loading, false, console)) {
+        try (Corpus corpus = source.open(source.path, false, console)) {
             Suggestions suggestions = Suggestions.of(corpus.index().snapshot()::suggester, text, limit);
             console.print(json ? JsonLayout.line(suggestions::write) : suggestions.lines());
             return Failures.DONE;
