@@ -13,7 +13,7 @@ import java.nio.file.Path;
  * A place where one index lives: memory, or the Lucene bridge's folder or directory. Every backend gives the same
  * results. A backend holds no resources itself, and can be opened again after its index has been closed.
  *
- * <p>Only Davit's own modules implement this interface.
+ * <p>Only Davit's own modules implement this interface, and later releases may add to it.
  */
 public interface Backend {
     /** Returns a new, empty place on the heap. It is the simple backend: it scores every match, and is not durable. */

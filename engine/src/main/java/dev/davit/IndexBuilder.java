@@ -126,7 +126,7 @@ public final class IndexBuilder<K> {
         return change(it -> it.withScoring(scoring));
     }
 
-    /** Sets the syntax of query text: {@code davit}, {@code simple}, or a defined name. */
+    /** Sets the syntax of query text, as {@link Schema#withSyntax} does. */
     public IndexBuilder<K> syntax(String name) {
         return change(it -> it.withSyntax(name));
     }

@@ -2,6 +2,8 @@ package dev.davit;
 
 /**
  * Writes keys as text and reads them back. Two keys are the same if their texts are. {@link Keys} has the usual ones.
+ * An implementation is called from many threads and must always give the same text for the same key: stored keys
+ * depend on it.
  *
  * @param <K> the type of key
  */

@@ -23,7 +23,7 @@ public final class Keys {
 
     private Keys() {}
 
-    /** Returns a codec made of two functions. */
+    /** Returns a codec made of two functions, which must keep the contract of {@link KeyCodec}. */
     public static <K> KeyCodec<K> of(
             String name, Function<? super K, String> encode, Function<String, ? extends K> decode) {
         return new KeyCodec<>() {

@@ -8,7 +8,7 @@ import java.util.List;
  */
 @FunctionalInterface
 public interface Extractor {
-    /** Returns the stretches of text, in order and not overlapping. */
+    /** Returns the stretches of text, in order, within the value and not overlapping. */
     List<Fragment> extract(String value);
 
     /**

@@ -38,7 +38,7 @@ public interface QueryParser {
      */
     Query parse(String text, Context context);
 
-    /** What a parser may ask of the index that will run the query. Davit implements it. */
+    /** What a parser may ask of the index that will run the query. Davit implements it and may add to it. */
     interface Context {
         /** Returns what a bare space means. */
         Operator defaultOperator();

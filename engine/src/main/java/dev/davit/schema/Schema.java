@@ -181,7 +181,10 @@ public final class Schema {
         return settings.syntax;
     }
 
-    /** Sets the syntax: {@code davit}, {@code simple}, or a name that the index builder defines. */
+    /**
+     * Sets the syntax: a name listed in {@link dev.davit.query.QueryParser} or {@link dev.davit.query.SearchBox}, or
+     * one that the index builder defines. The default is {@code davit}.
+     */
     public Schema withSyntax(String name) {
         return with(copy -> copy.syntax = name);
     }

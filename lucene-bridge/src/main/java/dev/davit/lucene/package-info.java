@@ -1,4 +1,7 @@
-/** Davit on Apache Lucene. Start at {@link dev.davit.lucene.LuceneBackend}. */
+/**
+ * Davit on Apache Lucene. {@link dev.davit.lucene.LuceneBackend} keeps a Davit index, and {@link
+ * dev.davit.lucene.DavitQueryParser} brings the query language to an index that Lucene's own writer built.
+ */
 @NullMarked
 package dev.davit.lucene;
 

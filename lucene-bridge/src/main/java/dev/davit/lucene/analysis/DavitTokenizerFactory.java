@@ -18,7 +18,7 @@ import org.apache.lucene.util.AttributeFactory;
 /**
  * Davit's tokenizer, which cuts, folds and stems, under the name {@value #NAME}.
  *
- * <p>Its arguments are those of {@link TokenizerOptions}: {@code caseInsensitive}, {@code accentInsensitive}, {@code
+ * <p>Its arguments are these of {@link TokenizerOptions}: {@code caseInsensitive}, {@code accentInsensitive}, {@code
  * splitOnPunctuation}, {@code splitOn}, {@code ignore} and {@code stemming}; and {@code compatibility="lifti"}.
  */
 public final class DavitTokenizerFactory extends TokenizerFactory {
