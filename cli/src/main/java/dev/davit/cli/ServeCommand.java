@@ -1,7 +1,6 @@
 package dev.davit.cli;
 
 import dev.davit.cli.input.InputException;
-import dev.davit.cli.load.LoadOptions;
 import dev.davit.cli.output.Console;
 import dev.davit.cli.output.Text;
 import dev.davit.cli.serve.Server;
@@ -17,7 +16,6 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code davit serve}. */
 @Command(

@@ -1,11 +1,9 @@
 package dev.davit.cli;
 
-import dev.davit.cli.load.LoadOptions;
 import dev.davit.cli.output.Console;
 import dev.davit.cli.output.JsonLayout;
 import dev.davit.cli.output.Suggestions;
 import java.io.IOException;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
