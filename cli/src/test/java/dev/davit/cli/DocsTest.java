@@ -6,12 +6,14 @@ import dev.davit.schema.Schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
 /** Runs the commands in the manual and compares what they print. */
@@ -21,16 +23,20 @@ class DocsTest {
     @TempDir
     Path folder;
 
+    static List<String> pagesWithCommands() throws IOException {
+        List<String> pages = new ArrayList<>(List.of("README.md"));
+        try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+            for (Path file : files.sorted().toList()) {
+                if (file.toString().endsWith(".md") && Files.readString(file).contains("\n$ ./davit ")) {
+                    pages.add("docs/" + file.getFileName());
+                }
+            }
+        }
+        return pages;
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "README.md",
-                "docs/command-line.md",
-                "docs/schema.md",
-                "docs/search-box.md",
-                "docs/analysis.md",
-                "docs/filtering.md"
-            })
+    @MethodSource("pagesWithCommands")
     void commandsPrintWhatThePageShows(String page) throws IOException {
         List<String> examples = blocks(page, "console").stream()
                 .flatMap(block -> Pattern.compile("(?m)^\\$ \\./davit ")
@@ -56,7 +62,8 @@ class DocsTest {
 
     @Test
     void everySearchOptionIsDescribed() throws IOException {
-        String page = Files.readString(ROOT.resolve("docs/command-line.md"));
+        String page = Files.readString(ROOT.resolve("docs/command-line.md"))
+                + Files.readString(ROOT.resolve("docs/files.md"));
         assertThat(new CommandLine(new SearchCommand())
                         .getCommandSpec()
                         .optionsMap()
