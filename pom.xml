@@ -125,6 +125,9 @@
           <configuration>
             <!-- Lucene's test framework does not run on the module path. -->
             <useModulePath>false</useModulePath>
+            <!-- The tests are many and short: both cores work, and no time goes to the optimizing compiler. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>
