@@ -127,8 +127,9 @@ public final class Report {
                 .param("scenario", scenario.name())
                 .addProfiler(Laps.class)
                 .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(scenario == Scenario.SPEED || scenario == Scenario.SCALE ? 20 : 10))
-                .measurementIterations(3)
+                // Against the baseline, the two sides run different code, and both must be compiled to the end.
+                .warmupTime(TimeValue.seconds(scenario == Scenario.SPEED || scenario == Scenario.SCALE ? 60 : 20))
+                .measurementIterations(5)
                 .measurementTime(TimeValue.seconds(2));
         RunResult result = new Runner(options.build()).runSingle();
         SortedMap<Laps.Label, Double> micros =
