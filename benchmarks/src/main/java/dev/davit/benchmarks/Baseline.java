@@ -17,6 +17,7 @@ import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
@@ -53,11 +54,11 @@ final class Baseline implements AutoCloseable {
     private final DirectoryReader reader;
     private final IndexSearcher searcher;
 
-    Baseline(Path folder) throws IOException {
+    Baseline(Path folder, Function<IndexReader, IndexSearcher> searchers) throws IOException {
         IndexSearcher.setMaxClauseCount(Integer.MAX_VALUE); // A scoring wildcard has a clause for each term.
         directory = FSDirectory.open(folder);
         reader = DirectoryReader.open(directory);
-        searcher = new IndexSearcher(reader);
+        searcher = searchers.apply(reader);
         searcher.setQueryCache(null);
     }
 

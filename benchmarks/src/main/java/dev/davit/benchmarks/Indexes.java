@@ -36,12 +36,13 @@ final class Indexes {
         return FOLDER.resolve(name + "-" + copies);
     }
 
-    static Baseline baseline(int copies) throws IOException {
+    /** Returns the folder of the baseline's index. */
+    static Path baseline(int copies) throws IOException {
         Path folder = folder("lucene", copies);
         if (!Files.exists(folder)) {
             Baseline.index(Gcide.copies(Gcide.read(), copies), folder);
         }
-        return new Baseline(folder);
+        return folder;
     }
 
     static FullTextIndex<Integer> plain(int copies) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -32,6 +33,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
     private static final String SMALL_HEAP = "-Xmx512m";
     private static final String LARGE_HEAP = "-Xmx2g";
+    private static final Set<Scenario> AGAINST_BASELINE = Set.of(Scenario.SPEED, Scenario.SCALE, Scenario.RARITY);
 
     private final Map<String, Map<String, Double>> ratiosByScenario = new LinkedHashMap<>();
     private final Map<String, String> figures = new LinkedHashMap<>();
@@ -128,7 +130,7 @@ public final class Report {
                 .addProfiler(Laps.class)
                 .warmupIterations(1)
                 // Against the baseline, the two sides run different code, and both must be compiled to the end.
-                .warmupTime(TimeValue.seconds(scenario == Scenario.SPEED || scenario == Scenario.SCALE ? 60 : 20))
+                .warmupTime(TimeValue.seconds(AGAINST_BASELINE.contains(scenario) ? 60 : 20))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.seconds(2));
         RunResult result = new Runner(options.build()).runSingle();

@@ -4,6 +4,7 @@ import dev.davit.FullTextIndex;
 import dev.davit.Hits;
 import dev.davit.lucene.LuceneBackend;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,6 +15,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.search.IndexSearcher;
 
 /** The comparisons. In each, the ratio is the contender's time divided by the reference's. */
 public enum Scenario {
@@ -21,14 +24,21 @@ public enum Scenario {
     SPEED("Davit / Lucene") {
         @Override
         List<Race> races() throws IOException {
-            return againstBaseline(1);
+            return againstBaseline(1, IndexSearcher::new);
         }
     },
     /** The same on ten times the documents. */
     SCALE("Davit / Lucene, ten copies") {
         @Override
         List<Race> races() throws IOException {
-            return againstBaseline(10);
+            return againstBaseline(10, IndexSearcher::new);
+        }
+    },
+    /** The same again, with a baseline that weighs a word alike in both fields. */
+    RARITY("Davit / Lucene with one idf for both fields, ten copies") {
+        @Override
+        List<Race> races() throws IOException {
+            return againstBaseline(10, SharedRaritySearcher::new);
         }
     },
     /** After every tenth document is removed. */
@@ -139,8 +149,9 @@ public enum Scenario {
 
     abstract List<Race> races() throws IOException;
 
-    private static List<Race> againstBaseline(int copies) throws IOException {
-        Baseline baseline = Indexes.baseline(copies);
+    private static List<Race> againstBaseline(int copies, Function<IndexReader, IndexSearcher> searchers)
+            throws IOException {
+        Baseline baseline = new Baseline(Indexes.baseline(copies), searchers);
         FullTextIndex<Integer> index = Indexes.plain(copies);
         List<Race> races = new ArrayList<>();
         for (Workload.Item query : Workload.queries()) {
@@ -210,12 +221,12 @@ public enum Scenario {
     }
 
     private static Race opening(String group, UnaryOperator<LuceneBackend> options) throws IOException {
-        Indexes.baseline(1).close();
+        Path folder = Indexes.baseline(1);
         return new Race(
                 group,
                 "",
                 () -> {
-                    try (Baseline baseline = new Baseline(Indexes.folder("lucene", 1))) {
+                    try (Baseline baseline = new Baseline(folder, IndexSearcher::new)) {
                         return baseline.top("term", List.of("anchor"));
                     }
                 },
