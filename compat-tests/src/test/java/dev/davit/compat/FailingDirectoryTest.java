@@ -51,15 +51,15 @@ class FailingDirectoryTest {
                 assertThat(terms(directory.afterPowerCut()))
                         .isIn(failure == null ? List.of(AFTER) : List.of(BEFORE, AFTER));
 
+                List<String> continued =
+                        Stream.concat(stored.stream(), Stream.of("ZEAL")).toList();
                 Throwable late = catchThrowable(() -> index.add(5, "zeal"));
                 if (late != null) {
                     // The fault struck a merge, which may take this one write down with it.
                     assertThat(late).isInstanceOf(StorageException.class).hasStackTraceContaining("MergeThread");
-                    assertThat(terms(directory)).isEqualTo(stored);
+                    assertThat(terms(directory)).as("after %s", late).isIn(allowedAfter(late, stored, continued));
                     index.add(5, "zeal");
                 }
-                List<String> continued =
-                        Stream.concat(stored.stream(), Stream.of("ZEAL")).toList();
                 assertThat(index.snapshot().terms().terms())
                         .as("after %d steps", steps)
                         .isEqualTo(continued);
@@ -127,17 +127,21 @@ class FailingDirectoryTest {
         assertThat(acknowledged.values()).contains(true, false);
     }
 
-    /** Returns what the index may hold after a write that ended so. */
     private static List<List<String>> allowedAfter(Throwable failure) {
+        return allowedAfter(failure, BEFORE, AFTER);
+    }
+
+    /** Returns what the index may hold after a write that ended so. */
+    private static List<List<String>> allowedAfter(Throwable failure, List<String> before, List<String> after) {
         if (failure == null) {
-            return List.of(AFTER);
+            return List.of(after);
         }
         assertThat(failure).isInstanceOf(StorageException.class);
         assertThat(failure.getMessage()).containsAnyOf("No space left", "Input/output error");
         if (failure.getMessage().contains("whole or not at all")) {
-            return List.of(BEFORE, AFTER);
+            return List.of(before, after);
         }
-        return List.of(failure.getMessage().contains("was committed") ? AFTER : BEFORE);
+        return List.of(failure.getMessage().contains("was committed") ? after : before);
     }
 
     private static void fill(Batch<Integer> batch) {

@@ -78,7 +78,7 @@ public final class LuceneStore implements Store {
     @Override
     public Transaction begin() {
         try {
-            if (writer != null && !writer.isOpen()) {
+            if (writer != null && (writer.getTragicException() != null || !writer.isOpen())) {
                 rollBack(); // A merge failed in the background.
             }
             if (writer == null) {
@@ -147,6 +147,11 @@ public final class LuceneStore implements Store {
     }
 
     StorageException failure(Exception cause) {
+        // When a merge fails, the writer's parts close one by one, and most of them do not say why.
+        Throwable fatal = writer == null ? null : writer.getTragicException();
+        if (fatal != null && cause instanceof IllegalStateException && cause.getCause() == null) {
+            return place.failure("write", new IllegalStateException(cause.getMessage(), fatal));
+        }
         return place.failure("write", cause);
     }
 
