@@ -1,6 +1,7 @@
 package dev.davit;
 
 import dev.davit.error.DavitException;
+import dev.davit.internal.backend.AnalyzedDocument;
 import dev.davit.internal.backend.Transaction;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ final class BulkWriter implements AutoCloseable {
         lanes.forEach(this::dispatch);
         awaitIdle();
         if (usesThreads) {
-            lanes.forEach(lane -> run(lane, transaction::flush));
+            lanes.forEach(lane -> run(lane, this::flush));
             awaitIdle();
         }
         report();
@@ -82,11 +83,24 @@ final class BulkWriter implements AutoCloseable {
         run(lane, () -> write(chunk));
     }
 
+    /**
+     * Analyses the whole chunk first. A backend may lend each write any idle buffer, so threads that analysed between
+     * writes would keep trading buffers, and find their processor's cache cold each time.
+     */
     private void write(List<ResolvedDocument> chunk) {
-        for (int i = 0; i < chunk.size() && failure.get() == null; i++) {
-            transaction.put(chunk.get(i).analyze());
+        List<AnalyzedDocument> analyzed =
+                chunk.stream().map(ResolvedDocument::analyze).toList();
+        for (int i = 0; i < analyzed.size() && failure.get() == null; i++) {
+            transaction.put(analyzed.get(i));
         }
         written.addAndGet(chunk.size());
+    }
+
+    /** A thread can lose a share to each of the others, and what none takes is left to the commit's one thread. */
+    private void flush() {
+        for (int attempt = 0; attempt < lanes.size(); attempt++) {
+            transaction.flush();
+        }
     }
 
     private void run(Lane lane, Runnable work) {

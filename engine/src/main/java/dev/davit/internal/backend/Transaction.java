@@ -10,7 +10,10 @@ public interface Transaction extends AutoCloseable {
     /** Removes the document with this key, if there is one. */
     void remove(String key);
 
-    /** Does a share of the commit's work early. Threads that have put many documents call it together, once each. */
+    /**
+     * Does a share of the commit's work early. Threads that have put many documents call it together. A call does nothing
+     * if no share is left, or if another thread took the same one first.
+     */
     default void flush() {}
 
     /** Makes the changes and the metadata durable, and visible to the views opened from now on. */
