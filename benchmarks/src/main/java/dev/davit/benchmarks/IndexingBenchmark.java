@@ -24,15 +24,20 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 public class IndexingBenchmark {
-    /** Who indexes: {@code lucene}, {@code davit}, {@code two-threads}, {@code thesaurus} or {@code memory}. */
+    /**
+     * Who indexes, in turns of one iteration: any of {@code lucene}, {@code davit}, {@code two-threads},
+     * {@code thesaurus} and {@code memory}, joined by {@code +}.
+     */
     @Param("davit")
-    public String writer = "davit";
+    public String writers = "davit";
 
     /** How many times the dictionary is indexed over. */
     @Param("1")
     public int copies;
 
     private List<Entry> entries = List.of();
+    private String writer = "";
+    private int turn;
 
     /** Reads the dictionary. */
     @Setup
@@ -40,9 +45,11 @@ public class IndexingBenchmark {
         entries = Gcide.read();
     }
 
-    /** Deletes the previous index. The last one stays, for the search benchmarks. */
+    /** Moves on to the next writer and deletes its previous index. The last one stays, for the search benchmarks. */
     @Setup(Level.Iteration)
-    public void clear() throws IOException {
+    public void nextTurn() throws IOException {
+        String[] all = writers.split("\\+", -1);
+        writer = all[turn++ % all.length];
         IOUtils.rm(Indexes.folder(writer, copies));
     }
 

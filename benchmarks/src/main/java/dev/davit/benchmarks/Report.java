@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.IOUtils;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -68,10 +69,9 @@ public final class Report {
     }
 
     private void indexing() throws IOException, RunnerException {
-        double lucene = secondsToIndex("lucene", 1);
-        double davit = secondsToIndex("davit", 1);
-        figure("Indexing on one thread: Davit / Lucene", davit, lucene, "s");
-        figure("Indexing on two threads / Lucene on one", secondsToIndex("two-threads", 1), lucene, "s");
+        double[] seconds = secondsToIndex(1, "lucene", "davit", "two-threads");
+        figure("Indexing on one thread: Davit / Lucene", seconds[1], seconds[0], "s");
+        figure("Indexing on two threads / Lucene on one", seconds[2], seconds[0], "s");
         figure(
                 "Index size: Davit / Lucene",
                 Indexes.size(Indexes.folder("davit", 1)) / 1e6,
@@ -80,12 +80,13 @@ public final class Report {
     }
 
     private void growth() throws IOException, RunnerException {
-        double davit = secondsToIndex("davit", 1);
-        figure("Indexing ten copies / one", secondsToIndex("davit", 10), davit, "s");
-        figure("Indexing with the thesaurus / without", secondsToIndex("thesaurus", 1), davit, "s");
-        double memory = secondsToIndex("memory", 1);
+        double[] seconds = secondsToIndex(1, "davit", "thesaurus");
+        double davit = seconds[0];
+        figure("Indexing ten copies / one", secondsToIndex(10, "davit")[0], davit, "s");
+        figure("Indexing with the thesaurus / without", seconds[1], davit, "s");
+        double memory = secondsToIndex(1, "memory")[0];
         figure("Indexing: memory backend / Lucene backend", memory, davit, "s");
-        figure("Indexing in memory: two copies / one", secondsToIndex("memory", 2), memory, "s");
+        figure("Indexing in memory: two copies / one", secondsToIndex(2, "memory")[0], memory, "s");
         figure(
                 "Heap of the memory backend / size of the Lucene backend",
                 memoryHeap() / 1e6,
@@ -93,18 +94,27 @@ public final class Report {
                 "MB");
     }
 
-    private static double secondsToIndex(String writer, int copies) throws RunnerException {
+    /** Returns the median time of each writer. They take turns, so that whatever slows the machine slows them all. */
+    private static double[] secondsToIndex(int copies, String... writers) throws RunnerException {
+        // The compiler keeps a core busy for the first three builds, which a second indexing thread would pay for.
+        int warmUps = copies > 2 ? 0 : 3;
+        int builds = copies > 2 ? 1 : 7;
         ChainedOptionsBuilder options = options(
-                        IndexingBenchmark.class, writer.equals("memory") ? LARGE_HEAP : SMALL_HEAP)
-                .param("writer", writer)
+                        IndexingBenchmark.class, List.of(writers).contains("memory") ? LARGE_HEAP : SMALL_HEAP)
+                .param("writers", String.join("+", writers))
                 .param("copies", Integer.toString(copies))
-                .warmupIterations(copies > 2 ? 0 : 1)
-                .measurementIterations(copies > 2 ? 1 : 3);
-        return new Runner(options.build())
-                .runSingle()
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
+                .warmupIterations(warmUps * writers.length)
+                .measurementIterations(builds * writers.length);
+        double[] turns = new Runner(options.build())
+                .runSingle().getAggregatedResult().getIterationResults().stream()
+                        .mapToDouble(turn -> turn.getPrimaryResult().getScore())
+                        .toArray();
+        return IntStream.range(0, writers.length)
+                .mapToDouble(writer -> IntStream.range(0, builds)
+                        .mapToDouble(build -> turns[build * writers.length + writer])
+                        .sorted()
+                        .toArray()[builds / 2])
+                .toArray();
     }
 
     private static long memoryHeap() {
