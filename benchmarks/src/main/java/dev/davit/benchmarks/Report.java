@@ -6,6 +6,7 @@ import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +16,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.lucene.util.IOUtils;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -25,6 +27,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
 /**
  * Runs the benchmarks and prints their ratios as Markdown. The time of each query goes to standard error as it is known.
@@ -69,9 +72,10 @@ public final class Report {
     }
 
     private void indexing() throws IOException, RunnerException {
-        double[] seconds = secondsToIndex(1, "lucene", "davit", "two-threads");
-        figure("Indexing on one thread: Davit / Lucene", seconds[1], seconds[0], "s");
-        figure("Indexing on two threads / Lucene on one", seconds[2], seconds[0], "s");
+        ToDoubleFunction<String> seconds = secondsToIndex(1, "lucene", "davit", "two-threads");
+        double lucene = seconds.applyAsDouble("lucene");
+        figure("Indexing on one thread: Davit / Lucene", seconds.applyAsDouble("davit"), lucene, "s");
+        figure("Indexing on two threads / Lucene on one", seconds.applyAsDouble("two-threads"), lucene, "s");
         figure(
                 "Index size: Davit / Lucene",
                 Indexes.size(Indexes.folder("davit", 1)) / 1e6,
@@ -80,13 +84,17 @@ public final class Report {
     }
 
     private void growth() throws IOException, RunnerException {
-        double[] seconds = secondsToIndex(1, "davit", "thesaurus");
-        double davit = seconds[0];
-        figure("Indexing ten copies / one", secondsToIndex(10, "davit")[0], davit, "s");
-        figure("Indexing with the thesaurus / without", seconds[1], davit, "s");
-        double memory = secondsToIndex(1, "memory")[0];
+        ToDoubleFunction<String> seconds = secondsToIndex(1, "davit", "thesaurus");
+        double davit = seconds.applyAsDouble("davit");
+        figure("Indexing ten copies / one", secondsToIndex(10, "davit").applyAsDouble("davit"), davit, "s");
+        figure("Indexing with the thesaurus / without", seconds.applyAsDouble("thesaurus"), davit, "s");
+        double memory = secondsToIndex(1, "memory").applyAsDouble("memory");
         figure("Indexing: memory backend / Lucene backend", memory, davit, "s");
-        figure("Indexing in memory: two copies / one", secondsToIndex(2, "memory")[0], memory, "s");
+        figure(
+                "Indexing in memory: two copies / one",
+                secondsToIndex(2, "memory").applyAsDouble("memory"),
+                memory,
+                "s");
         figure(
                 "Heap of the memory backend / size of the Lucene backend",
                 memoryHeap() / 1e6,
@@ -95,7 +103,7 @@ public final class Report {
     }
 
     /** Returns the median time of each writer. They take turns, so that whatever slows the machine slows them all. */
-    private static double[] secondsToIndex(int copies, String... writers) throws RunnerException {
+    private static ToDoubleFunction<String> secondsToIndex(int copies, String... writers) throws RunnerException {
         // The compiler keeps a core busy for the first three builds, which a second indexing thread would pay for.
         int warmUps = copies > 2 ? 0 : 3;
         int builds = copies > 2 ? 1 : 7;
@@ -105,16 +113,14 @@ public final class Report {
                 .param("copies", Integer.toString(copies))
                 .warmupIterations(warmUps * writers.length)
                 .measurementIterations(builds * writers.length);
-        double[] turns = new Runner(options.build())
-                .runSingle().getAggregatedResult().getIterationResults().stream()
-                        .mapToDouble(turn -> turn.getPrimaryResult().getScore())
-                        .toArray();
-        return IntStream.range(0, writers.length)
-                .mapToDouble(writer -> IntStream.range(0, builds)
-                        .mapToDouble(build -> turns[build * writers.length + writer])
-                        .sorted()
-                        .toArray()[builds / 2])
-                .toArray();
+        RunResult result = new Runner(options.build()).runSingle();
+        Map<String, ListStatistics> times = new HashMap<>();
+        int turn = 0;
+        for (IterationResult build : result.getAggregatedResult().getIterationResults()) {
+            times.computeIfAbsent(writers[turn++ % writers.length], unused -> new ListStatistics())
+                    .addValue(build.getPrimaryResult().getScore());
+        }
+        return writer -> Objects.requireNonNull(times.get(writer)).getPercentile(50);
     }
 
     private static long memoryHeap() {
